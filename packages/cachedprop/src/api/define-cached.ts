@@ -1,0 +1,79 @@
+import { refuse } from '../core/errors.ts';
+import { METHOD, STATIC, nameOf, toKey, type Body, type Member } from '../core/member.ts';
+import { classOf, isObject, ownDescriptor, ownerOf } from '../core/objects.ts';
+import { register } from '../core/registry.ts';
+import type { Settable } from '../members/setter.ts';
+import type { TableMember } from '../members/table-member.ts';
+import { createUncompiled } from '../policy/create.ts';
+import type { CachedDefinition, CachedProperty, MemberName } from '../types.ts';
+import { checkTarget } from './lookup.ts';
+import { wrapMethod } from './wrappers.ts';
+
+/**
+ * Makes a cached property with no decorator, on a prototype, a class or a plain object. With no
+ * `get` it wraps the getter or method that is already there. Assigning to the result's properties
+ * takes effect from the next computation, assignment or `unset`.
+ */
+export function defineCached<T extends object, Value = unknown, Args extends unknown[] = []>(
+  target: T,
+  name: MemberName<T>,
+  definition?: CachedDefinition<T, Value, Args>,
+): CachedProperty<T, Value, Args>;
+export function defineCached(target: object, name: unknown, definition: unknown = {}): unknown {
+  const key = toKey(name);
+  const owner = classOf(checkTarget('defineCached', target))?.name;
+  const fail = (problem: string): never => refuse(nameOf({ key, owner } as Member), problem);
+  if (!isObject(definition) || typeof definition === 'function')
+    fail('the definition must be an object.');
+  const { get, set, delete: remove, args = [], ...options } = definition as Record<string, unknown>;
+  for (const [part, value] of Object.entries({ get, set, delete: remove })) {
+    if (value !== undefined && typeof value !== 'function') fail(`"${part}" must be a function.`);
+  }
+  if (!Array.isArray(args)) fail('"args" must be an array.');
+
+  const holder = ownerOf(target, key);
+  const existing = (holder && ownDescriptor(holder, key)) ?? {};
+  const original: unknown = get ?? existing.get ?? existing.value;
+  if (typeof original !== 'function') fail('there is no getter or method to wrap. Give "get".');
+  const isMethod = !get && !existing.get;
+  if (isMethod && (set || remove)) fail('"set" and "delete" need a getter.');
+
+  const firstName = options['name'] ?? key;
+  const handle = { name: firstName, get: original, set: set ?? existing.set, delete: remove, args };
+  const call = (part: unknown, self: unknown, ...first: unknown[]): unknown =>
+    (part as Body | undefined)?.call(self, ...first, ...(handle.args as unknown[]));
+  const body: Body = function (...first) {
+    return call(handle.get, this, ...first);
+  };
+  const flags = (typeof target === 'function' ? STATIC : 0) | (isMethod ? METHOD : 0);
+  const member: Member = createUncompiled(
+    { key, flags, owner, body },
+    Object.keys(options).length ? options : undefined,
+  );
+
+  const { onDelete, label } = member;
+  Object.defineProperty(member, 'label', {
+    get: () => (handle.name === firstName ? label : String(handle.name)),
+  });
+  member.onDelete = (self) => {
+    call(handle.delete, self);
+    onDelete?.(self);
+  };
+  const descriptor: PropertyDescriptor = isMethod
+    ? { value: wrapMethod(member as TableMember, original as Body), writable: true }
+    : {
+        get() {
+          return member.get(this);
+        },
+        // Always there, because `handle.set` may be given later.
+        set: (member as Settable).wrapSetter(function (value) {
+          if (!handle.set && !options['onSet']) fail('it has no setter. Give "set" or "onSet".');
+          call(handle.set, this, value);
+        }),
+      };
+  if (!Reflect.defineProperty(target, key, { ...descriptor, configurable: true })) {
+    fail('the target is frozen or sealed. Call defineCached before that.');
+  }
+  register(target, member);
+  return handle;
+}

@@ -1,0 +1,20 @@
+import type { Body, Member } from '../core/member.ts';
+import { copyNameAndLength } from '../core/objects.ts';
+import { state } from '../core/state.ts';
+import type { TableMember } from '../members/table-member.ts';
+
+/** The function that stands in for an uncompiled getter or method. */
+export function wrap(member: Member, body: Body, wrapper: Body): Body {
+  (state.wrappers ??= new WeakMap()).set(wrapper, member);
+  return copyNameAndLength(body, wrapper);
+}
+
+export function wrapMethod(member: TableMember, body: Body): Body {
+  return wrap(member, body, function (...args) {
+    return member.call(this, ...args);
+  });
+}
+
+export function memberBehind(wrapper: unknown): Member | undefined {
+  return state.wrappers?.get(wrapper as object);
+}

@@ -1,0 +1,83 @@
+import { PRIVATE, STATIC, toKey, type Body, type Setter } from '../core/member.ts';
+import { register } from '../core/registry.ts';
+import { Slot, type Access } from '../core/slot.ts';
+import { BareGetter } from '../members/bare-getter.ts';
+import { installSetter, type Settable } from '../members/setter.ts';
+import { TableMember } from '../members/table-member.ts';
+
+export interface CompiledGetter {
+  read(self: object): unknown;
+  /** The wrapped setter of a private getter. */
+  set?: Setter | undefined;
+}
+
+export interface CompiledMethod {
+  call(self: unknown, ...args: unknown[]): unknown;
+}
+
+export function homeOf(owner: Function, flags: number): object {
+  return flags & STATIC ? owner : owner.prototype;
+}
+
+/** The compiler leaves a body in the class as a method, where `super` works. This takes it out. */
+export function takeBody(home: object, name: string): Body {
+  const methods = home as Record<string, Body>;
+  const body = methods[name]!;
+  delete methods[name];
+  return body;
+}
+
+/** A private setter cannot be redefined, so compiled code calls the wrapped one that this returns. */
+export function connectSetter(
+  member: Settable,
+  privateSetter: Setter | undefined,
+): Setter | undefined {
+  if (member.flags & PRIVATE) return member.wrapSetter(privateSetter);
+  installSetter(member);
+  return undefined;
+}
+
+/** Declares a getter with no options. `read` is its own copy of the miss path. */
+export function getter(
+  owner: Function,
+  flags: number,
+  ownerName: string,
+  key: unknown,
+  body: string,
+  access: Access,
+  read: (self: object) => unknown,
+  setter?: string,
+): CompiledGetter {
+  const home = homeOf(owner, flags);
+  const member = new BareGetter(
+    toKey(key),
+    flags,
+    ownerName,
+    takeBody(home, body),
+    new Slot(access),
+  );
+  register(home, member);
+  const set = connectSetter(member, setter ? takeBody(home, setter) : undefined);
+  return Object.assign(member, { read, set });
+}
+
+/** Declares a method with no options. */
+export function method(
+  owner: Function,
+  flags: number,
+  ownerName: string,
+  key: unknown,
+  body: string,
+  access: Access,
+): CompiledMethod {
+  const home = homeOf(owner, flags);
+  const member = new TableMember(
+    toKey(key),
+    flags,
+    ownerName,
+    takeBody(home, body),
+    new Slot(access),
+  );
+  register(home, member);
+  return member;
+}

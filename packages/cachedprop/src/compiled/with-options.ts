@@ -1,0 +1,74 @@
+import { METHOD, toKey, type Member, type Setter } from '../core/member.ts';
+import { openLevel } from '../core/registry.ts';
+import { Slot, type Access } from '../core/slot.ts';
+import { createWithOptions } from '../policy/create.ts';
+import type { PolicyMember } from '../policy/policy-member.ts';
+import type { PolicyTable } from '../policy/policy-table.ts';
+import { connectSetter, homeOf, takeBody, type CompiledMethod } from './members.ts';
+
+export interface CompiledWithOptions extends CompiledMethod {
+  get(self: object, table?: unknown): unknown;
+  set: Setter;
+}
+
+/**
+ * Options wait for the end of the class, or for the first use if a static initialiser comes
+ * sooner. So `{ ttl: Rates.TTL }` sees the static field, as it does under `experimentalDecorators`.
+ */
+class Deferred implements CompiledWithOptions {
+  /** Added only when known, so that V8 can treat it as a constant. */
+  declare member?: PolicyMember;
+  declare set: Setter;
+
+  constructor(readonly resolve: () => PolicyMember) {}
+
+  get(self: object, table?: unknown): unknown {
+    return (this.member ?? this.resolve()).get(self, table as PolicyTable | undefined);
+  }
+
+  call(self: unknown, ...args: unknown[]): unknown {
+    return (this.member ?? this.resolve()).call(self, ...args);
+  }
+}
+
+/** Declares a getter or method with options. `mirror` is a getter's value field. */
+export function withOptions(
+  owner: Function,
+  flags: number,
+  ownerName: string,
+  key: unknown,
+  body: string,
+  access: Access,
+  options: () => unknown,
+  mirror?: Access,
+  setter?: string,
+): CompiledWithOptions {
+  const home = homeOf(owner, flags);
+  const declaration = { key: toKey(key), flags, owner: ownerName, body: takeBody(home, body) };
+  const privateSetter = setter ? takeBody(home, setter) : undefined;
+  const level = openLevel(home);
+  // Holds the member's place in the order. `prepare` runs before anything reads the list.
+  const index = level.members.push(declaration as unknown as Member) - 1;
+  let wrappedSetter: Setter | undefined;
+
+  const deferred: Deferred = new Deferred(() => {
+    if (deferred.member) return deferred.member;
+    const member = createWithOptions(declaration, options(), new Slot(access), mirror);
+    member.home = home;
+    level.members[level.members.indexOf(declaration as unknown as Member, index)] = member;
+    if (!(flags & METHOD)) wrappedSetter = connectSetter(member, privateSetter);
+    return (deferred.member = member);
+  });
+  deferred.set = function (value) {
+    deferred.resolve();
+    wrappedSetter!.call(this, value);
+  };
+
+  const earlier = level.prepare;
+  level.prepare = () => {
+    level.prepare = undefined;
+    earlier?.();
+    deferred.resolve();
+  };
+  return deferred;
+}

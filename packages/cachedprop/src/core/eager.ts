@@ -1,0 +1,76 @@
+import { TURN_ON_PLUGIN, refuse } from './errors.ts';
+import { EAGER, PRIVATE, type Member } from './member.ts';
+import { chainOf, classOf, ownerOf } from './objects.ts';
+import { propertiesOf, readProperty } from './properties.ts';
+import { levelOf, membersOf, openLevel } from './registry.ts';
+import { state } from './state.ts';
+
+/** Compiled code passes these, so their values are fixed. 0 is a class with no `@eager` of its own. */
+export const EAGER_GETTERS = 1;
+export const EAGER_CLASS = 2;
+
+/** What constructing one class computes, and when. */
+interface Schedule {
+  revision: number;
+  /** The prototype of the most derived class that uses cachedprop. */
+  last: object | undefined;
+  getters: Member[];
+}
+
+const schedules: WeakMap<object, Schedule> = /* @__PURE__ */ new WeakMap();
+
+function scheduleFor(prototype: object): Schedule {
+  let schedule = schedules.get(prototype);
+  if (schedule?.revision !== state.revision) {
+    const last = chainOf(prototype).find((link) => levelOf(link) ?? levelOf(classOf(link) ?? link));
+    if (last && !levelOf(last)?.hooked && chainOf(last).some((link) => levelOf(link)?.eager)) {
+      refuse(
+        classOf(last)?.name ?? 'a subclass',
+        `it extends an eager class and is not compiled, so it must carry @eager itself. Or: ${TURN_ON_PLUGIN}`,
+      );
+    }
+    const getters = propertiesOf(prototype)
+      .filter(({ eager }) => eager)
+      .map(({ member }) => member)
+      // An override that is not cached may belong to a class whose fields do not exist yet.
+      .filter(({ flags, key, home }) => flags & PRIVATE || ownerOf(prototype, key) === home);
+    schedules.set(prototype, (schedule = { revision: state.revision, last, getters }));
+  }
+  return schedule;
+}
+
+/** Hears of the end of one class's constructor. Compiled code calls `end`. */
+export class Construction {
+  private readonly prototype: object;
+  private readonly eager: boolean;
+
+  constructor(owner: Function, eagerness: number) {
+    this.prototype = owner.prototype;
+    const level = openLevel(this.prototype);
+    level.hooked = true;
+    level.eager ||= eagerness > 0;
+    level.eagerAll ||= eagerness === EAGER_CLASS;
+    this.eager = chainOf(this.prototype).some((link) => state.levels.get(link)?.eager);
+  }
+
+  end(self: object): void {
+    if (this.eager) this.compute(self);
+  }
+
+  private compute(self: object): void {
+    // A constructor may return any object, and that need not be one of ours.
+    const { last, getters } = scheduleFor(Object.getPrototypeOf(self) ?? self);
+    if (last === this.prototype) for (const member of getters) readProperty(self, member);
+  }
+}
+
+/** Ends a class's definition: evaluates the options that wait, then computes eager statics. */
+export function ready(owner: Function): void {
+  membersOf(owner.prototype ?? owner);
+  for (const member of membersOf(owner)) {
+    if (member.flags & EAGER && !member.started) {
+      member.started = true;
+      readProperty(owner, member);
+    }
+  }
+}

@@ -1,0 +1,48 @@
+import type { MethodCache } from '../types.ts';
+
+export type Key = string | symbol;
+export type Body = (this: unknown, ...args: unknown[]) => unknown;
+export type Setter = (this: object, value: unknown) => void;
+
+// Compiled code passes these as one number, so their values are fixed.
+export const STATIC = 1;
+export const PRIVATE = 2;
+export const EAGER = 4;
+export const METHOD = 8;
+
+/** Who asks for a drop: `invalidate` with no names, `invalidate` by name, or a setter. */
+export type DropReason = 'all' | 'name' | 'set';
+
+/** One cached declaration. Other copies of the package call it too: see `State`. */
+export interface Member {
+  readonly key: Key;
+  readonly flags: number;
+  /** The class's name. Unknown until a standard decorator's class has been found. */
+  owner: string | undefined;
+  /** The prototype, class or plain object that declares the member. */
+  home?: object;
+  /** The `name` option. */
+  label?: string | undefined;
+  /** Its setter puts a value in the cache, which other declarations' setters must leave there. */
+  storesOnSet?: boolean;
+  /** A static eager getter that has had its turn. */
+  started?: boolean;
+  onDelete?: ((self: object) => void) | undefined;
+  /** Reads a getter through its cache. */
+  get(self: object): unknown;
+  /** A getter's cached value, boxed, since `undefined` is a value too. */
+  peek(self: object): { value: unknown } | undefined;
+  put(self: object, value: unknown): void;
+  drop(self: object, reason: DropReason): void;
+  /** What `cacheOf` returns. */
+  view?(self: unknown): MethodCache | undefined;
+}
+
+/** The member's name in errors, `around` and store keys. */
+export function nameOf({ label, owner, key }: Member): string {
+  return label ?? (owner ? `${owner}.` : '') + String(key);
+}
+
+export function toKey(key: unknown): Key {
+  return typeof key === 'symbol' ? key : String(key);
+}

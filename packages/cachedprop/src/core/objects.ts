@@ -1,0 +1,46 @@
+export function isObject(value: unknown): value is object {
+  return typeof value === 'object' ? value !== null : typeof value === 'function';
+}
+
+export function ownDescriptor(holder: object, key: PropertyKey): PropertyDescriptor | undefined {
+  return Object.getOwnPropertyDescriptor(holder, key);
+}
+
+/** The object and all that it inherits from, nearest first. */
+export function chainOf(target: object): object[] {
+  const chain: object[] = [];
+  for (let link: object | null = target; link; link = Object.getPrototypeOf(link)) chain.push(link);
+  return chain;
+}
+
+/** The object that a read of `key` finds the property on. */
+export function ownerOf(target: object, key: PropertyKey): object | undefined {
+  return chainOf(target).find((link) => Object.hasOwn(link, key));
+}
+
+/** The class itself, or the class that this is the prototype of. */
+export function classOf(holder: object): Function | undefined {
+  if (typeof holder === 'function') return holder;
+  const owner: Function | undefined = ownDescriptor(holder, 'constructor')?.value;
+  return owner?.prototype === holder ? owner : undefined;
+}
+
+export function copyNameAndLength<F extends Function>(from: Function, to: F): F {
+  for (const key of ['name', 'length'] as const) {
+    Object.defineProperty(to, key, { value: from[key] });
+  }
+  return to;
+}
+
+/** Runs every step even if one throws, so one failing `dispose` leaves nothing else stale. */
+export function forEachThenThrow<T>(items: Iterable<T>, step: (item: T) => void): void {
+  const errors: unknown[] = [];
+  for (const item of items) {
+    try {
+      step(item);
+    } catch (error) {
+      errors.push(error);
+    }
+  }
+  if (errors.length) throw errors[0];
+}

@@ -1,0 +1,36 @@
+import { PRIVATE, type Member } from './member.ts';
+import { chainOf } from './objects.ts';
+import { state, type Level } from './state.ts';
+
+/** The record of a holder, made if there is none, for a caller that is about to change it. */
+export function openLevel(holder: object): Level {
+  let level = state.levels.get(holder);
+  if (!level) state.levels.set(holder, (level = { members: [] }));
+  state.revision++;
+  return level;
+}
+
+export function register(home: object, member: Member, index: number = Infinity): void {
+  member.home = home;
+  openLevel(home).members.splice(index, 0, member);
+}
+
+export function levelOf(holder: object): Level | undefined {
+  state.adopt?.(holder);
+  const level = state.levels.get(holder);
+  level?.prepare?.();
+  return level;
+}
+
+/** Every declaration that applies to the target, overridden ones too, base class first. */
+export function membersOf(target: object): Member[] {
+  let members: Member[] = [];
+  for (const holder of chainOf(target))
+    members = levelOf(holder)?.members.concat(members) ?? members;
+  return members;
+}
+
+/** Whether one declaration overrides the other. A private name never overrides. */
+export function sameProperty(a: Member, b: Member): boolean {
+  return a === b || (a.key === b.key && !((a.flags | b.flags) & PRIVATE));
+}

@@ -1,0 +1,15 @@
+export { cached, eager } from './api/decorators.ts';
+export { defineCached } from './api/define-cached.ts';
+export {
+  cacheOf,
+  cachedMembers,
+  configure,
+  invalidate,
+  isCached,
+  peek,
+  prime,
+  unset,
+  warm,
+} from './api/functions.ts';
+export { memoize } from './api/memoize.ts';
+export type { CachedOptions } from './types.ts';
