@@ -1,0 +1,91 @@
+// What a front end reads from its AST. `N` is its own handle for a node: the core never looks
+// inside one, and only hands it back in the plan.
+
+/** Where a name comes from: `cp.cached`, with `import * as cp from 'x'`, is `x` and `['cached']`. */
+export interface Origin<N> {
+  source: string;
+  path: string[];
+  /** The `import` declaration, if it is what binds the name that the decorator spells. */
+  declaration: N | undefined;
+}
+
+export interface Argument<N> {
+  node: N;
+  spread: boolean;
+  /** It has a `this`, `super`, `arguments`, `new.target`, `await` or `yield` of the enclosing function. */
+  contextual: boolean;
+}
+
+export interface DecoratorUse<N> {
+  node: N;
+  /** The offset of the `@` in the source string. */
+  start: number;
+  /** Of the decorator, or of its callee. Missing unless that is an import. */
+  origin: Origin<N> | undefined;
+  /** Missing unless the decorator is a call. */
+  args: Argument<N>[] | undefined;
+}
+
+export type MemberKey<N> =
+  { kind: 'public' | 'private'; name: string } | { kind: 'computed'; node: N };
+
+export interface MemberDescription<N> {
+  node: N;
+  kind: 'getter' | 'setter' | 'method' | 'field' | 'constructor';
+  key: MemberKey<N>;
+  static: boolean;
+  abstract: boolean;
+  /** An overload signature, or a member of a `declare class`. */
+  bodiless: boolean;
+  generator: boolean;
+  /** Without TypeScript's `this` parameter. */
+  parameters: ('plain' | 'default' | 'rest')[];
+  decorators: DecoratorUse<N>[];
+  parameterDecorators: DecoratorUse<N>[];
+}
+
+/** A top-level statement of a constructor that has `return` statements in it, or is one. */
+export interface Exit<N> {
+  node: N;
+  returns: { node: N; argument: N | undefined }[];
+}
+
+export interface ConstructorDescription<N> {
+  node: N;
+  /** A parameter or local hides the class's own name. */
+  shadowsClass: boolean;
+  exits: Exit<N>[];
+}
+
+export interface ClassDescription<N> {
+  node: N;
+  name: string | undefined;
+  /** For an anonymous class: its name by the language's rules, or the computed key that gives it. */
+  inferredName: string | { key: N };
+  /** A declaration or `export default class`, before which a statement can go. */
+  statement: boolean;
+  derived: boolean;
+  /** Its decorators, heritage or computed keys suspend the enclosing function. */
+  awaits: boolean;
+  yields: boolean;
+  /** The text of each static field's initialiser and of each static block. */
+  staticCode: string[];
+  decorators: DecoratorUse<N>[];
+  members: MemberDescription<N>[];
+  ownConstructor: ConstructorDescription<N> | undefined;
+}
+
+export interface SourceFile {
+  source: string;
+  filename: string;
+}
+
+export interface FileDescription<N> extends SourceFile {
+  importSources: readonly string[];
+  /** It has an `import` declaration that is not for types alone. */
+  esm: boolean;
+  /** The classes that have a decorator, each after those nested in it. */
+  classes: ClassDescription<N>[];
+  /** The `import` declarations of `cachedprop`, and how often the names that each binds are used. */
+  imports: { node: N; references: number }[];
+}

@@ -1,0 +1,11 @@
+export type * from './description.ts';
+export { CATALOGUE, CompileError, guardDepth, type Diagnostic } from './diagnostics.ts';
+export { planFile } from './plan-file.ts';
+export type { Code, Edit } from './plan.ts';
+export {
+  PACKAGE,
+  checkPluginOptions,
+  importPattern,
+  isOurSource,
+  needsParsing,
+} from './sources.ts';

@@ -1,0 +1,87 @@
+import type { CachedClass } from './analyze.ts';
+import type { ConstructorDescription } from './description.ts';
+import type { Emitter } from './emitter.ts';
+import { keepMember, lowerMember, type Field } from './lower-member.ts';
+import type { Code } from './plan.ts';
+import { Records } from './records.ts';
+import { EAGERNESS } from './templates.ts';
+
+export function lowerClass<N>(emitter: Emitter<N>, subject: CachedClass<N>): void {
+  const { description, eager, members } = subject;
+  const records = new Records(emitter, subject);
+  if (eager) emitter.edits.push({ kind: 'removeDecorator', node: eager.node, spare: undefined });
+
+  const fields: Field[] = [];
+  for (const member of members) {
+    if (member.kept) keepMember(emitter, records, member);
+    else fields.push(...lowerMember(emitter, records, member));
+  }
+
+  const last: Code<N>[] = [];
+  const eagerness = eager
+    ? EAGERNESS.class
+    : members.some((member) => member.eager && !member.description.static)
+      ? EAGERNESS.getters
+      : EAGERNESS.none;
+  // A base class in another file may be eager, so every derived class reports the end of its
+  // constructor. One that has no constructor does so from its last field: an added constructor
+  // would change the parameter metadata that injectors read.
+  if (eagerness || description.derived) {
+    const construction = records.define(
+      `${emitter.uniqueName('construction')}_class`,
+      true,
+      'construction',
+      String(eagerness),
+    );
+    if (description.ownConstructor) {
+      hookConstructor(emitter, description.ownConstructor, construction);
+    } else {
+      // Sharing a getter's field saves a word, but is slow if that getter is computed right then.
+      const shared = eagerness ? -1 : fields.map((field) => field.mayComeLast).lastIndexOf(true);
+      const slot = shared < 0 ? undefined : fields.splice(shared, 1)[0]!.slot;
+      last.push(
+        slot
+          ? emitter.fill('endInSlot', { slot, construction })
+          : emitter.fill('endField', { construction }),
+      );
+    }
+  }
+  if (
+    members.some((member) =>
+      member.kept
+        ? member.description.static
+        : member.options || (member.eager && member.description.static),
+    )
+  ) {
+    last.push(emitter.fill('ready', { call: emitter.call('ready', emitter.fill('thisClass')) }));
+  }
+
+  // The fields come first, so that the user's own initialisers can read cached members at full speed.
+  const first = fields.map((field) =>
+    emitter.fill('slot', { slot: field.slot, static: field.static ? 'static' : '' }),
+  );
+  records.finish(first, last);
+}
+
+function hookConstructor<N>(
+  emitter: Emitter<N>,
+  { node, exits }: ConstructorDescription<N>,
+  construction: Code<N>,
+): void {
+  for (const exit of exits) {
+    for (const { node: statement, argument } of exit.returns) {
+      const code = emitter.fill('return', {
+        argument: argument ? [{ node: argument }] : emitter.fill('nothing'),
+      });
+      emitter.edits.push({ kind: 'replaceStatement', node: statement, code });
+    }
+    // Each statement is wrapped alone, since `super()` must stay at the top level for TypeScript.
+    const code = emitter.fill('exit', { statement: [{ node: exit.node }], construction });
+    emitter.edits.push({ kind: 'replaceStatement', node: exit.node, code });
+  }
+  emitter.edits.push({
+    kind: 'endConstructor',
+    node,
+    code: emitter.fill('endOfConstructor', { construction }),
+  });
+}

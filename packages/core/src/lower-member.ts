@@ -1,0 +1,171 @@
+import type { CachedMember } from './analyze.ts';
+import type { MemberDescription } from './description.ts';
+import { quote, type Emitter, type Hole } from './emitter.ts';
+import type { Code } from './plan.ts';
+import type { Records } from './records.ts';
+import { FLAGS } from './templates.ts';
+
+/** `Table.hit` in the runtime takes this many arguments. */
+const QUICK_ARGUMENTS = 3;
+
+/** A private field that a lowered member needs. */
+export interface Field {
+  slot: string;
+  static: boolean;
+  /** The runtime can keep this one's value elsewhere until the field exists. */
+  mayComeLast: boolean;
+}
+
+function flagsOf<N>({ description, eager }: CachedMember<N>): string {
+  return String(
+    (description.static ? FLAGS.static : 0) |
+      (description.key.kind === 'private' ? FLAGS.private : 0) |
+      (eager ? FLAGS.eager : 0) |
+      (description.kind === 'method' ? FLAGS.method : 0),
+  );
+}
+
+/** Swaps the member's decorator for one that also does what only the plugin allows. */
+export function keepMember<N>(
+  emitter: Emitter<N>,
+  records: Records<N>,
+  member: CachedMember<N>,
+): void {
+  const [main, ...others] = member.decorators;
+  const args: Hole<N>[] = [flagsOf(member), String(member.index), records.className];
+  if (member.options) args.push([{ node: member.options.node }]);
+  const code = emitter.fill('decorator', { expression: emitter.call('keep', ...args) });
+  emitter.edits.push({ kind: 'replaceDecorator', node: main.node, code });
+  for (const { node } of others)
+    emitter.edits.push({ kind: 'removeDecorator', node, spare: undefined });
+  if (member.privateSetter) {
+    emitter.helpers.add('keepSetter');
+    const setter = emitter.fill('decorator', { expression: emitter.fill('keepSetter') });
+    emitter.edits.push({ kind: 'addDecorator', node: member.privateSetter.node, code: setter });
+  }
+}
+
+/** Compiles the member's decorators away, and gives the fields that the class must declare. */
+export function lowerMember<N>(
+  emitter: Emitter<N>,
+  records: Records<N>,
+  member: CachedMember<N>,
+): Field[] {
+  const { description, options, privateSetter } = member;
+  const { key } = description;
+  const isGetter = description.kind === 'getter';
+  const name = emitter.uniqueName(key.kind === 'computed' ? 'computed' : key.name);
+  const slot = `#${name}`;
+  const table = isGetter && options ? `#${name}_table` : slot;
+  const setterName = quote(`${name}_set`);
+
+  for (const { node, args } of member.decorators) {
+    emitter.edits.push({ kind: 'removeDecorator', node, spare: args?.[0]?.node });
+  }
+
+  const args: Hole<N>[] = [
+    flagsOf(member),
+    records.className,
+    keyExpression(emitter, records, description, name),
+    quote(name),
+    emitter.fill('access', { slot: table }),
+  ];
+  let bodyKey: Code<N> = [quote(name)];
+  if (options) {
+    let expression: Code<N> = [{ node: options.node }];
+    if (options.contextual) {
+      // A computed key is the one place in a class that has the enclosing function's `this`.
+      const variable = records.variable(`${name}_options`);
+      bodyKey = emitter.fill('assignmentInKey', { variable, expression, key: bodyKey });
+      expression = [variable];
+    }
+    args.push(emitter.fill('thunk', { expression }));
+    if (isGetter) args.push(emitter.fill('access', { slot }));
+  } else if (isGetter) {
+    args.push(emitter.fill('firstRead', { slot }));
+  }
+  if (privateSetter) args.push(setterName);
+
+  // A minifier drops a private getter that nothing reads, but `@eager` and `invalidate` still need it.
+  const pure = !options && key.kind !== 'private';
+  const helper = options ? 'withOptions' : isGetter ? 'getter' : 'method';
+  const record = records.define(`${name}_member`, pure, helper, ...args);
+
+  const wrapper = isGetter
+    ? {
+        parameters: '',
+        body: emitter.fill(options ? 'getterWithOptions' : 'getter', {
+          slot,
+          table,
+          member: record,
+        }),
+      }
+    : methodWrapper(emitter, description, slot, record);
+  emitter.edits.push({
+    kind: 'splitMember',
+    node: description.node,
+    ...wrapper,
+    key: bodyKey,
+    computed: !!options?.contextual,
+  });
+  if (privateSetter) {
+    emitter.edits.push({
+      kind: 'splitMember',
+      node: privateSetter.node,
+      parameters: emitter.text('setterParameter'),
+      body: emitter.fill('privateSetter', { member: record }),
+      key: [setterName],
+      computed: false,
+    });
+  }
+
+  const mayComeLast = isGetter && !options && !description.static && key.kind !== 'private';
+  return [...new Set([table, slot])].map((field) => ({
+    slot: field,
+    static: description.static,
+    mayComeLast,
+  }));
+}
+
+function keyExpression<N>(
+  emitter: Emitter<N>,
+  records: Records<N>,
+  { key }: MemberDescription<N>,
+  name: string,
+): string {
+  if (key.kind !== 'computed') return quote(key.kind === 'private' ? `#${key.name}` : key.name);
+  const variable = records.variable(`${name}_key`);
+  const code = emitter.fill('assignment', { variable, expression: [{ node: key.node }] });
+  emitter.edits.push({ kind: 'replaceExpression', node: key.node, code });
+  return variable;
+}
+
+/** A method with the original's `length`, and a name for each argument that a quick hit can take. */
+function methodWrapper<N>(
+  emitter: Emitter<N>,
+  { parameters }: MemberDescription<N>,
+  slot: string,
+  member: Code<N>,
+): { parameters: string; body: Code<N> } {
+  const firstOptional = parameters.findIndex((kind) => kind !== 'plain');
+  const length = firstOptional < 0 ? parameters.length : firstOptional;
+  const count = parameters.includes('rest')
+    ? QUICK_ARGUMENTS
+    : Math.min(parameters.length, QUICK_ARGUMENTS);
+  const names = Array.from({ length: Math.max(length, count) }, (_, index) =>
+    emitter.text('parameter', { index: String(index) }),
+  );
+  return {
+    parameters: names
+      .map((parameter, index) =>
+        index < length ? parameter : emitter.text('uncountedParameter', { parameter }),
+      )
+      .join(', '),
+    body: emitter.fill('method', {
+      slot,
+      member,
+      count: String(count),
+      arguments: [emitter.text('argumentCount'), ...names.slice(0, count)].join(', '),
+    }),
+  };
+}

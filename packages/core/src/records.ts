@@ -1,0 +1,137 @@
+import type { CachedClass } from './analyze.ts';
+import { join, quote, type Emitter, type Hole } from './emitter.ts';
+import type { Code } from './plan.ts';
+
+function needsVariables<N>({ description, decorated, members }: CachedClass<N>): boolean {
+  const reachesClass = (code: string): boolean =>
+    /\b(this|super)\b/.test(code) || (!!description.name && code.includes(description.name));
+  return (
+    // A class decorator may replace the class, or use it before its statics exist.
+    decorated ||
+    !!description.ownConstructor?.shadowsClass ||
+    // A computed key is evaluated before there is a class to keep it in.
+    members.some((member) => !member.kept && member.description.key.kind === 'computed') ||
+    // When a private member names its class and `useDefineForClassFields` is off, tsc sends every
+    // use of that name through an alias that it sets too late for code that runs in the definition.
+    members.some((member) => member.options || (member.eager && member.description.static)) ||
+    description.staticCode.some(reachesClass)
+  );
+}
+
+/**
+ * Where a class keeps the runtime's records of its members. Each evaluation of the class needs its
+ * own, and the getters must reach them. Static private fields are the first choice, because a
+ * bundler can drop such a class whole. Variables around the class serve where those cannot.
+ */
+export class Records<N> {
+  /** An expression for the class's name as the source spells it. */
+  readonly className: Hole<N>;
+  private readonly inVariables: boolean;
+  private readonly variables: string[] = [];
+  private readonly definitions: Code<N>[] = [];
+  /** The name by which the class's body refers to the class. */
+  private readonly binding: string;
+
+  constructor(
+    private readonly emitter: Emitter<N>,
+    private readonly subject: CachedClass<N>,
+  ) {
+    const { description } = subject;
+    this.inVariables = needsVariables(subject);
+    this.binding = description.name ?? emitter.uniqueName('Class');
+    const name = description.name ?? description.inferredName;
+    this.className = typeof name === 'string' ? quote(name) : this.captureName(name.key);
+  }
+
+  private captureName(key: N): Code<N> {
+    const { emitter } = this;
+    const variable = `${emitter.uniqueName('name')}_key`;
+    emitter.fileVariables.push(variable);
+    const code = emitter.fill('assignment', { variable, expression: [{ node: key }] });
+    emitter.edits.push({ kind: 'replaceExpression', node: key, code });
+    return emitter.call('nameFor', variable);
+  }
+
+  /** A variable that lives as long as one evaluation of the class. */
+  variable(name: string): string {
+    this.variables.push(name);
+    return name;
+  }
+
+  /**
+   * Defines a record as a runtime call whose first argument is the class, and gives the expression
+   * that reads it. A `pure` one may be dropped by a bundler once nothing reads it.
+   */
+  define(name: string, pure: boolean, helper: string, ...args: Hole<N>[]): Code<N> {
+    const { emitter } = this;
+    let owner = emitter.fill('thisClass');
+    // The added name, or a later transform, would take the place of the inferred one.
+    const renames = !this.definitions.length && this.subject.description.name === undefined;
+    const mark = (expression: Code<N>): Code<N> =>
+      pure && !this.inVariables ? emitter.fill('pure', { expression }) : expression;
+    if (renames) owner = mark(emitter.call('rename', owner, this.className));
+    const expression = mark(emitter.call(helper, owner, ...args));
+    this.definitions.push(
+      emitter.fill(this.inVariables ? 'recordVariable' : 'recordField', { name, expression }),
+    );
+    return this.inVariables
+      ? [this.variable(name)]
+      : emitter.fill('recordInField', { class: this.binding, name });
+  }
+
+  /** Adds the records to the class, between the given members, with whatever they need around it. */
+  finish(first: Code<N>[], last: Code<N>[]): void {
+    const { emitter, definitions } = this;
+    const { node, name } = this.subject.description;
+    if (definitions.length) {
+      first = [...first, this.inVariables ? this.setUpMethod() : join(definitions, ' ')];
+      if (!this.inVariables && name === undefined)
+        emitter.edits.push({ kind: 'nameClass', node, name: this.binding });
+    }
+    emitter.edits.push({
+      kind: 'addMembers',
+      node,
+      first: join(first, ' '),
+      last: join(last, ' '),
+    });
+    if (this.variables.length) this.declareVariables();
+  }
+
+  private setUpMethod(): Code<N> {
+    const { emitter } = this;
+    const method = quote(emitter.uniqueName('setUp'));
+    const setUp = emitter.call('setUp', method);
+    const { decorated, description } = this.subject;
+    if (decorated) {
+      const code = emitter.fill('decorator', { expression: setUp });
+      emitter.edits.push({ kind: 'addDecorator', node: description.node, code });
+    }
+    return emitter.fill('setUp', { method, setUp, records: join(this.definitions, ' ') });
+  }
+
+  private declareVariables(): void {
+    const { emitter } = this;
+    const { node, name, statement, awaits, yields } = this.subject.description;
+    const names = this.variables.join(', ');
+    if (statement) {
+      emitter.edits.push({
+        kind: 'declareBefore',
+        node,
+        code: emitter.fill('variables', { names }),
+      });
+      return;
+    }
+    // A class decorator is told the inferred name, so the class must still be inferring one.
+    const key =
+      typeof this.className === 'string'
+        ? this.className
+        : emitter.fill('computedKey', { key: this.className });
+    const expression: Code<N> =
+      name === undefined && this.subject.decorated
+        ? emitter.fill('named', { key, name: this.className, class: [{ node }] })
+        : [{ node }];
+    const template = yields ? 'generatorScope' : awaits ? 'asyncScope' : 'scope';
+    const code = emitter.fill(template, { names, class: expression, async: awaits ? 'async' : '' });
+    emitter.edits.push({ kind: 'replaceExpression', node, code });
+  }
+}
