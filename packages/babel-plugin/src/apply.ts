@@ -1,0 +1,148 @@
+import type { NodePath, PluginAPI, types as t } from '@babel/core';
+import type { Edit } from '@cachedprop/core';
+import { Builder } from './builder.ts';
+
+type Split = Extract<Edit<NodePath>, { kind: 'splitMember' }>;
+
+/**
+ * Changes the nodes directly and rebuilds the scopes once. Path methods would do that for each
+ * edit, and would queue the new nodes for other plugins before ours are all in place.
+ */
+export function applyEdits(
+  babel: PluginAPI,
+  program: NodePath<t.Program>,
+  edits: Edit<NodePath>[],
+): void {
+  const replaced = new Map<NodePath, t.Node>();
+  const nodeAt = (path: NodePath): t.Node => replaced.get(path) ?? path.node;
+  const build = new Builder(babel, nodeAt);
+
+  function replace(path: NodePath, ...nodes: t.Node[]): void {
+    const { container, key } = path;
+    if (Array.isArray(container)) container.splice(container.indexOf(nodeAt(path)), 1, ...nodes);
+    else (container as unknown as Record<string, unknown>)[key as string] = nodes[0];
+    if (nodes[0]) replaced.set(path, nodes[0]);
+  }
+
+  function removeDecorator(path: NodePath): void {
+    const { leadingComments, trailingComments } = path.node;
+    babel.types.addComments(path.parent, 'leading', [
+      ...(leadingComments ?? []),
+      ...(trailingComments ?? []),
+    ]);
+    const owner = path.parent as t.Class;
+    replace(path);
+    if (!owner.decorators!.length) owner.decorators = null;
+  }
+
+  function split({ node: path, parameters, body, key, computed }: Split): void {
+    const member = path.node as t.ClassMethod;
+    const [wrapper, method] = build.members([
+      `m(${parameters}) {`,
+      ...body,
+      '} [',
+      ...key,
+      ']() {}',
+    ]) as [t.ClassMethod, t.ClassMethod];
+    const { params, async, returnType, typeParameters, trailingComments, loc } = member;
+    const { types } = babel;
+    const front: t.ClassMethod = {
+      ...member,
+      params: wrapper.params,
+      body: wrapper.body,
+      async: false,
+      trailingComments: null,
+      typeParameters: null,
+    };
+    front.returnType =
+      member.kind === 'get' && returnType ? types.cloneNode(returnType, true, true) : null;
+    Object.assign(method, {
+      computed,
+      static: member.static,
+      body: member.body,
+      params,
+      async,
+      returnType,
+      typeParameters,
+      trailingComments,
+      loc,
+    });
+    replace(path, front, method);
+  }
+
+  function declareBefore(path: NodePath, statements: t.Statement[]): void {
+    const statement = path.parentPath!.isExportDeclaration() ? path.parentPath : path;
+    const siblings = statement.container as t.Node[];
+    const index = siblings.indexOf(statement.node);
+    // A comment between two statements is on both, and would be printed after the first.
+    const before = siblings[index - 1];
+    if (before)
+      before.trailingComments = before.trailingComments?.filter(
+        (comment) => !statement.node.leadingComments?.includes(comment),
+      );
+    siblings.splice(index, 0, ...statements);
+  }
+
+  function addPrelude(statements: t.Statement[]): void {
+    const { body } = program.node;
+    const index = Math.max(
+      body.findIndex(({ type }) => type === 'ImportDeclaration'),
+      0,
+    );
+    // Pragmas such as `@jsx` count only at the top of the file.
+    statements[0]!.leadingComments = body[index]!.leadingComments;
+    body[index]!.leadingComments = null;
+    body.splice(index, 0, ...statements);
+  }
+
+  for (const edit of edits) {
+    switch (edit.kind) {
+      case 'replaceExpression':
+        replace(edit.node, build.expression(edit.code));
+        break;
+      case 'replaceStatement':
+        replace(edit.node, moveComments(nodeAt(edit.node), build.statement(edit.code)));
+        break;
+      case 'replaceDecorator':
+        replace(edit.node, moveComments(edit.node.node, build.decorator(edit.code)));
+        break;
+      case 'removeDecorator':
+        removeDecorator(edit.node);
+        break;
+      case 'addDecorator':
+        ((edit.node.node as t.Class).decorators ??= []).push(build.decorator(edit.code));
+        break;
+      case 'splitMember':
+        split(edit);
+        break;
+      case 'nameClass':
+        (edit.node.node as t.Class).id = babel.types.identifier(edit.name);
+        break;
+      case 'addMembers': {
+        const { body } = edit.node.node as t.Class;
+        body.body = [...build.members(edit.first), ...body.body, ...build.members(edit.last)];
+        break;
+      }
+      case 'endConstructor':
+        (edit.node.node as t.ClassMethod).body.body.push(...build.statements(edit.code));
+        break;
+      case 'declareBefore':
+        declareBefore(edit.node, build.statements(edit.code));
+        break;
+      case 'addPrelude':
+        addPrelude(build.statements(edit.code));
+        break;
+      case 'removeImport':
+        replace(edit.node);
+        break;
+    }
+  }
+  program.scope.crawl();
+}
+
+function moveComments(from: t.Node, to: t.Node): t.Node {
+  to.leadingComments = from.leadingComments;
+  to.trailingComments = from.trailingComments;
+  from.leadingComments = from.trailingComments = null;
+  return to;
+}

@@ -1,0 +1,44 @@
+import type { PluginAPI, PluginObject } from '@babel/core';
+import { checkPluginOptions, guardDepth, needsParsing, planFile } from '@cachedprop/core';
+import { applyEdits } from './apply.ts';
+import { readProgram } from './read.ts';
+import { decoratorSyntax, throwPostponedError } from './syntax.ts';
+
+export interface Options {
+  /** Other modules that re-export `cached` and `eager`, spelled as they are imported. */
+  importSources?: readonly string[] | undefined;
+}
+
+/** Compiles `@cached` and `@eager` away. */
+export default function cachedprop(
+  api: object,
+  options?: Options,
+): { name?: string | undefined; visitor?: object | undefined } {
+  const babel = api as PluginAPI;
+  babel.assertVersion('^7.24.0 || ^8.0.0-0');
+  const importSources = checkPluginOptions('@cachedprop/babel-plugin', options);
+
+  const plugin: PluginObject = {
+    name: 'cachedprop',
+    ...decoratorSyntax(importSources),
+    visitor: {
+      // Babel merges all visitors, and the decorator and TypeScript transforms remove what we need
+      // when they reach a class. Entering the program comes before that in any plugin order.
+      Program(program, { file, filename = 'unknown' }) {
+        const source = { source: file.code, filename };
+        // A caller that passes an AST may pass no text.
+        if (file.code && !needsParsing(source, importSources)) return;
+        guardDepth(source, () => {
+          const edits = planFile({
+            ...source,
+            importSources,
+            ...readProgram(babel, program, file.code),
+          });
+          throwPostponedError(file.ast);
+          if (edits.length) applyEdits(babel, program, edits);
+        });
+      },
+    },
+  };
+  return plugin;
+}
