@@ -1,0 +1,2 @@
+export { rewrite } from './rewrite.ts';
+export { transform, transformSync } from './transform.ts';

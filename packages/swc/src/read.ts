@@ -1,0 +1,93 @@
+import { PACKAGE, type FileDescription } from '@cachedprop/core';
+import {
+  bindingOf,
+  decoratorsOf,
+  field,
+  forEachChild,
+  functionOf,
+  isClass,
+  list,
+  type Node,
+} from './ast.ts';
+import { Origins } from './origin.ts';
+import { ClassReader } from './read-class.ts';
+import type { Text } from './text.ts';
+
+export interface Reading extends Pick<FileDescription<Node>, 'esm' | 'classes' | 'imports'> {
+  /** The nodes around each class, outermost first. */
+  ancestors: Map<Node, Node[]>;
+}
+
+/** Visits, children first, the nodes that `wanted` accepts along with all around them. */
+function walk(
+  root: Node,
+  wanted: (node: Node) => boolean,
+  leave: (node: Node, ancestors: Node[]) => void,
+): void {
+  const ancestors: Node[] = [];
+  const visit = (node: Node): void => {
+    if (node !== root && !wanted(node)) return;
+    ancestors.push(node);
+    forEachChild(node, visit);
+    ancestors.pop();
+    leave(node, ancestors);
+  };
+  visit(root);
+}
+
+/** The name that a decorator starts with: `cp` in `@cp.cached()`. */
+function firstName(decorator: Node): string | undefined {
+  let node: Node | undefined = decorator;
+  while (node && node.type !== 'Identifier') {
+    node = field(node, 'expression') ?? field(node, 'callee') ?? field(node, 'object');
+  }
+  return field<string>(node, 'value');
+}
+
+function allDecorators(node: Node): Node[] {
+  const members = list(node, 'body');
+  const parameters = members.flatMap((member) => list(functionOf(member), 'params'));
+  return [node, ...members, ...parameters].flatMap(decoratorsOf);
+}
+
+/** Most of a file has no decorator in it, so each walk enters only nodes with the text it wants. */
+export function readProgram(program: Node, text: Text): Reading {
+  const ancestors = new Map<Node, Node[]>();
+  walk(program, text.mentions(['@']), (node, around) => {
+    if (isClass(node)) ancestors.set(node, [...around]);
+  });
+
+  const declarations = list(program, 'body').filter(
+    (node) => node.type === 'ImportDeclaration' && !field(node, 'typeOnly'),
+  );
+  const ours = declarations.filter(
+    (node) => field<string>(field(node, 'source'), 'value') === PACKAGE,
+  );
+  const localsOf = (node: Node): Node[] =>
+    list(node, 'specifiers').map((specifier) => field(specifier, 'local')!);
+  const names = new Set(ours.flatMap(localsOf).map((local) => field<string>(local, 'value')!));
+  for (const node of ancestors.keys()) {
+    for (const decorator of allDecorators(node)) names.add(firstName(decorator) ?? 'require');
+  }
+
+  const origins = new Origins();
+  const counts = new Map<string, number>();
+  declarations.forEach((node) => origins.note(node));
+  walk(program, text.mentions(['require', ...names]), (node) => {
+    origins.note(node);
+    if (node.type === 'Identifier')
+      counts.set(bindingOf(node), (counts.get(bindingOf(node)) ?? 0) + 1);
+  });
+
+  const reader = new ClassReader(text, origins);
+  return {
+    esm: declarations.length > 0,
+    classes: [...ancestors].map(([node, around]) => reader.read(node, around)),
+    // The specifier itself is one occurrence.
+    imports: ours.map((node) => ({
+      node,
+      references: localsOf(node).reduce((sum, local) => sum + counts.get(bindingOf(local))! - 1, 0),
+    })),
+    ancestors,
+  };
+}

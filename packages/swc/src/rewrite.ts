@@ -1,0 +1,39 @@
+import { CompileError, checkPluginOptions, type SourceFile } from '@cachedprop/core';
+import { parseSync, type ParserConfig } from '@swc/core';
+import { overflowsParser } from './depth.ts';
+import type { Parse } from './parse.ts';
+import { rewriteWith, type Rewritten } from './rewriter.ts';
+
+export interface RewriteOptions {
+  /** For errors and the source map. Its extension decides the syntax. */
+  filename: string;
+  /** Other modules that re-export `cached` and `eager`, spelled as they are imported. */
+  importSources?: readonly string[] | undefined;
+}
+
+export function rewriteFile(
+  file: SourceFile,
+  importSources: readonly string[],
+  syntax?: ParserConfig,
+): Rewritten | undefined {
+  const parse: Parse = (source, options) => {
+    if (overflowsParser(source, options))
+      throw new CompileError(file, [{ code: 'NESTING_TOO_DEEP' }]);
+    return parseSync(source, options);
+  };
+  return rewriteWith(parse, file, importSources, syntax);
+}
+
+/**
+ * Compiles `@cached` and `@eager` away and changes nothing else: types, JSX and comments stay.
+ * It gives `undefined` for a file that it leaves alone.
+ */
+export function rewrite(source: string, options: RewriteOptions): Rewritten | undefined {
+  const importSources = checkPluginOptions('@cachedprop/swc', options, ['filename']);
+  if (typeof source !== 'string' || typeof options?.filename !== 'string') {
+    throw new TypeError(
+      "@cachedprop/swc: call rewrite with the file's text and name: rewrite(source, { filename: 'model.ts' }).",
+    );
+  }
+  return rewriteFile({ source, filename: options.filename }, importSources);
+}

@@ -1,0 +1,46 @@
+import { guardDepth, needsParsing, planFile, type SourceFile } from '@cachedprop/core';
+import type { ParserConfig } from '@swc/core';
+import { Editor } from './apply.ts';
+import { parseFile, type Parse } from './parse.ts';
+import { readProgram } from './read.ts';
+
+export interface SourceMap {
+  version: number;
+  sources: string[];
+  sourcesContent: string[];
+  names: string[];
+  mappings: string;
+}
+
+export interface Rewritten {
+  code: string;
+  map: SourceMap;
+}
+
+/** The rewrite over a given parser. It uses no Node API, so it also runs in a browser. */
+export function rewriteWith(
+  parse: Parse,
+  file: SourceFile,
+  importSources: readonly string[],
+  syntax?: ParserConfig,
+): Rewritten | undefined {
+  if (!needsParsing(file, importSources)) return undefined;
+  return guardDepth(file, () => {
+    const { program, text } = parseFile(parse, file, syntax);
+    const { ancestors, ...description } = readProgram(program, text);
+    const edits = planFile({ ...file, importSources, ...description });
+    if (!edits.length) return undefined;
+
+    const editor = new Editor(text, program, ancestors);
+    for (const edit of edits) editor.apply(edit);
+    const { names, mappings } = editor.output.generateMap({ hires: 'boundary' });
+    const map = {
+      version: 3,
+      sources: [file.filename],
+      sourcesContent: [file.source],
+      names,
+      mappings,
+    };
+    return { code: editor.output.toString(), map };
+  });
+}
