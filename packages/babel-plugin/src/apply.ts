@@ -45,7 +45,7 @@ export function applyEdits(
       ']() {}',
     ]) as [t.ClassMethod, t.ClassMethod];
     const { params, async, returnType, typeParameters, trailingComments, loc } = member;
-    const { types } = babel;
+    const isGetter = member.kind === 'get';
     const front: t.ClassMethod = {
       ...member,
       params: wrapper.params,
@@ -53,16 +53,15 @@ export function applyEdits(
       async: false,
       trailingComments: null,
       typeParameters: null,
+      returnType: isGetter ? returnType : null,
     };
-    front.returnType =
-      member.kind === 'get' && returnType ? types.cloneNode(returnType, true, true) : null;
     Object.assign(method, {
       computed,
       static: member.static,
       body: member.body,
       params,
       async,
-      returnType,
+      returnType: isGetter ? null : returnType,
       typeParameters,
       trailingComments,
       loc,

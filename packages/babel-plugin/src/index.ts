@@ -10,10 +10,7 @@ export interface Options {
 }
 
 /** Compiles `@cached` and `@eager` away. */
-export default function cachedprop(
-  api: object,
-  options?: Options,
-): { name?: string | undefined; visitor?: object | undefined } {
+export default function cachedprop(api: object, options?: Options): { name?: string | undefined } {
   const babel = api as PluginAPI;
   babel.assertVersion('^7.24.0 || ^8.0.0-0');
   const importSources = checkPluginOptions('@cachedprop/babel-plugin', options);

@@ -21,7 +21,17 @@ export function readProgram(
   source: string,
 ): Pick<FileDescription<NodePath>, 'esm' | 'classes' | 'imports'> {
   const classes: ClassDescription<NodePath>[] = [];
+  // By name, since Babel's bindings leave out references in types.
+  const counts = new Map<string, number>();
+  const count = ({ node, key, parent }: NodePath<t.Identifier | t.JSXIdentifier>): void => {
+    const isLabel =
+      /^(key|property|imported|local)$/.test(key as string) && !(parent as t.ClassMethod).computed;
+    if (!isLabel || parent.type === 'ExportSpecifier')
+      counts.set(node.name, (counts.get(node.name) ?? 0) + 1);
+  };
   program.traverse({
+    Identifier: count,
+    JSXIdentifier: count,
     Class: {
       exit(path) {
         if ([path.node, ...path.node.body.body].some(isDecorated))
@@ -41,7 +51,7 @@ export function readProgram(
     .map((path) => ({
       node: path,
       references: path.node.specifiers.reduce(
-        (sum, { local }) => sum + (program.scope.getBinding(local.name)?.references ?? 0),
+        (sum, { local }) => sum + (counts.get(local.name) ?? 0),
         0,
       ),
     }));

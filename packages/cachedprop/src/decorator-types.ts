@@ -1,44 +1,44 @@
 import type { AnyFunction, CachedOptions, GetterOptions, MethodOptions } from './types.ts';
 
-// These are the arguments that TypeScript passes to a decorator. Typing a decorator by one such
-// list, not by overloads, lets `@cached({ … })` infer the member's types under both decorator modes.
+// TypeScript calls a standard decorator with (function, context) and a legacy one with (target, key,
+// descriptor). One generic signature for both lets `@cached({ … })` infer the member's types.
+// It must spell three parameters: with fewer, TypeScript counts two arguments for a legacy call.
 
-type StandardGetter = [getter: AnyFunction, context: { kind: 'getter' }];
-type StandardMethod = [method: AnyFunction, context: { kind: 'method' }];
-type Legacy = [target: object, key: PropertyKey, descriptor: object];
-type MemberArguments = StandardGetter | StandardMethod | Legacy;
+type Context = { kind: 'getter' | 'method' };
+type Detail = Context | PropertyKey;
+type RestAfter<D> = D extends PropertyKey ? [descriptor: object] : [];
 
-type SelfOf<Context> = Context extends { access: { get(self: infer Self): unknown } }
-  ? Self
-  : unknown;
+type SelfOf<D> = D extends { access: { get(self: infer Self): unknown } } ? Self : unknown;
 
 /** A legacy decorator cannot tell a method from a getter that returns a function. */
 type LegacyOptions<Self, Member> = [Member] extends [(...args: infer Args) => infer Value]
   ? MethodOptions<Self, Value, Args> &
-      Pick<GetterOptions<Self, Member>, 'storage' | 'onSet' | 'onDelete'>
+      Pick<GetterOptions<Self, Value>, 'storage' | 'onDelete'> & {
+        onSet?: 'invalidate' | 'store' | Function | undefined;
+      }
   : GetterOptions<Self, Member>;
 
-type OptionsFor<Decorated> = MemberArguments extends Decorated
+type OptionsFor<Target, D, Rest> = Detail extends D
   ? CachedOptions
-  : Decorated extends [(...args: infer Args) => infer Value, infer Context]
-    ? Context extends { kind: 'getter' }
-      ? GetterOptions<SelfOf<Context>, Value>
-      : MethodOptions<SelfOf<Context>, Value, Args>
-    : Decorated extends [infer Self, unknown, TypedPropertyDescriptor<infer Member>]
-      ? LegacyOptions<Self, Member>
+  : [Target, D] extends [(...args: infer Args) => infer Value, Context]
+    ? D extends { kind: 'getter' }
+      ? GetterOptions<SelfOf<D>, Value>
+      : MethodOptions<SelfOf<D>, Value, Args>
+    : Rest extends [TypedPropertyDescriptor<infer Member>]
+      ? LegacyOptions<Target, Member>
       : never;
 
 export interface Cached {
-  <Decorated extends MemberArguments = MemberArguments>(
-    options?: NoInfer<OptionsFor<Decorated>>,
-  ): (...decorated: Decorated) => void;
-  (...decorated: StandardGetter | StandardMethod): void;
-  (...decorated: Legacy): void;
+  <Target = object, D extends Detail = Detail, Rest extends RestAfter<D> = RestAfter<D>>(
+    options?: NoInfer<OptionsFor<Target, D, Rest>>,
+  ): (target: Target, detail: D, ...rest: Rest) => void;
+  (member: AnyFunction, context: Context): void;
+  (target: object, key: PropertyKey, descriptor: object): void;
 }
 
 export interface Eager {
   <Class extends Function>(target: Class, context?: { kind: 'class' }): Class;
-  (...decorated: StandardGetter): void;
+  (getter: AnyFunction, context: { kind: 'getter' }): void;
   <Value>(
     target: object,
     key: PropertyKey,
