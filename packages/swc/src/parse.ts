@@ -1,4 +1,4 @@
-import { CompileError, type SourceFile } from '@cachedprop/core';
+import { CompileError, languagesOf, type SourceFile } from '@cachedprop/core';
 import type { ParseOptions, ParserConfig } from '@swc/core';
 import { list, type Node } from './ast.ts';
 import { Text } from './text.ts';
@@ -9,14 +9,10 @@ export type Parse = (source: string, options: ParseOptions) => Node;
 /** A last statement whose end is the end of the text, which fixes where spans start. */
 const END = '\n;';
 
-/** The syntaxes that a file of this name may be in, likeliest first. */
 function syntaxesFor(filename: string): ParserConfig[] {
-  const typescript: ParserConfig = { syntax: 'typescript' };
-  const tsx: ParserConfig = { syntax: 'typescript', tsx: true };
-  const extension = /\.(\w+)(?:\?.*)?$/.exec(filename)?.[1] ?? '';
-  if (/^[cm]?ts$/.test(extension)) return [typescript];
-  if (extension === 'tsx') return [tsx];
-  return /^[cm]?jsx?$/.test(extension) ? [{ syntax: 'ecmascript', jsx: true }] : [typescript, tsx];
+  return languagesOf(filename).map(({ typescript, jsx }) =>
+    typescript ? { syntax: 'typescript', tsx: jsx } : { syntax: 'ecmascript', jsx },
+  );
 }
 
 function optionsFor(syntax: ParserConfig): ParseOptions {
@@ -61,12 +57,18 @@ function syntaxError(file: SourceFile, failure: unknown): unknown {
   const message = /^\s*[x×] (.*)/m.exec(drawing)?.[1];
   if (!message) return failure;
   const marked =
-    /^ *(\d+) [|│] .*\n *[:·] ( *)[\^|─┬▲]/m.exec(drawing) ?? /^ *(\d+) [|│,╭]/m.exec(drawing);
-  const line = Number(marked?.[1] ?? 1);
+    /^ *(\d+) [|│] .*\n *[:·] ( *)[\^|─┬▲]/m.exec(drawing) ??
+    /^ *(\d+) [|│] [,╭][-─]/m.exec(drawing);
+  // An error at the end of the file has no marker.
+  if (!marked)
+    return new CompileError(file, [
+      { code: 'SYNTAX_ERROR', message, start: file.source.trimEnd().length },
+    ]);
+  const line = Number(marked[1]);
   const lines = file.source.split('\n');
   const start = lines.slice(0, line - 1).reduce((sum, text) => sum + text.length + 1, 0);
   const offset = Math.min(
-    start + indexAtWidth(lines[line - 1] ?? '', marked?.[2]?.length ?? 0),
+    start + indexAtWidth(lines[line - 1] ?? '', marked[2]?.length ?? 0),
     file.source.length,
   );
   return new CompileError(file, [{ code: 'SYNTAX_ERROR', message, start: offset }]);

@@ -1,14 +1,5 @@
 import { PACKAGE, type FileDescription } from '@cachedprop/core';
-import {
-  bindingOf,
-  decoratorsOf,
-  field,
-  forEachChild,
-  functionOf,
-  isClass,
-  list,
-  type Node,
-} from './ast.ts';
+import { decoratorsOf, field, forEachChild, functionOf, isClass, list, type Node } from './ast.ts';
 import { Origins } from './origin.ts';
 import { ClassReader } from './read-class.ts';
 import type { Text } from './text.ts';
@@ -65,7 +56,8 @@ export function readProgram(program: Node, text: Text): Reading {
   );
   const localsOf = (node: Node): Node[] =>
     list(node, 'specifiers').map((specifier) => field(specifier, 'local')!);
-  const names = new Set(ours.flatMap(localsOf).map((local) => field<string>(local, 'value')!));
+  const nameOf = (identifier: Node): string => field<string>(identifier, 'value')!;
+  const names = new Set(ours.flatMap(localsOf).map(nameOf));
   for (const node of ancestors.keys()) {
     for (const decorator of allDecorators(node)) names.add(firstName(decorator) ?? 'require');
   }
@@ -75,8 +67,10 @@ export function readProgram(program: Node, text: Text): Reading {
   declarations.forEach((node) => origins.note(node));
   walk(program, text.mentions(['require', ...names]), (node) => {
     origins.note(node);
-    if (node.type === 'Identifier')
-      counts.set(bindingOf(node), (counts.get(bindingOf(node)) ?? 0) + 1);
+    // By name, since SWC does not resolve references in types. A property name has no scope.
+    if (node.type === 'Identifier' && 'ctxt' in node) {
+      counts.set(nameOf(node), (counts.get(nameOf(node)) ?? 0) + 1);
+    }
   });
 
   const reader = new ClassReader(text, origins);
@@ -86,7 +80,7 @@ export function readProgram(program: Node, text: Text): Reading {
     // The specifier itself is one occurrence.
     imports: ours.map((node) => ({
       node,
-      references: localsOf(node).reduce((sum, local) => sum + counts.get(bindingOf(local))! - 1, 0),
+      references: localsOf(node).reduce((sum, local) => sum + counts.get(nameOf(local))! - 1, 0),
     })),
     ancestors,
   };

@@ -1,5 +1,6 @@
 import { CompileError, checkPluginOptions, type SourceFile } from '@cachedprop/core';
-import { parseSync, type ParserConfig } from '@swc/core';
+import type { ParserConfig } from '@swc/core';
+import { swc } from './compiler.ts';
 import { overflowsParser } from './depth.ts';
 import type { Parse } from './parse.ts';
 import { rewriteWith, type Rewritten } from './rewriter.ts';
@@ -17,6 +18,7 @@ export function rewriteFile(
   syntax?: ParserConfig,
 ): Rewritten | undefined {
   const parse: Parse = (source, options) => {
+    const { parseSync } = swc();
     if (overflowsParser(source, options))
       throw new CompileError(file, [{ code: 'NESTING_TOO_DEEP' }]);
     return parseSync(source, options);

@@ -1,4 +1,10 @@
-import { guardDepth, needsParsing, planFile, type SourceFile } from '@cachedprop/core';
+import {
+  CompileError,
+  guardDepth,
+  needsParsing,
+  planFile,
+  type SourceFile,
+} from '@cachedprop/core';
 import type { ParserConfig } from '@swc/core';
 import { Editor } from './apply.ts';
 import { parseFile, type Parse } from './parse.ts';
@@ -28,6 +34,14 @@ export function rewriteWith(
   return guardDepth(file, () => {
     const { program, text } = parseFile(parse, file, syntax);
     const { ancestors, ...description } = readProgram(program, text);
+    // SWC's parser drops these without a word.
+    for (const { kind, node } of description.classes.flatMap(({ members }) => members)) {
+      const start = text.start(node);
+      if (kind === 'constructor' && file.source[start] === '@') {
+        const message = 'A constructor cannot have a decorator.';
+        throw new CompileError(file, [{ code: 'SYNTAX_ERROR', message, start }]);
+      }
+    }
     const edits = planFile({ ...file, importSources, ...description });
     if (!edits.length) return undefined;
 

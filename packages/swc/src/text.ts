@@ -68,7 +68,10 @@ export class Text {
         offsets.push(at);
     }
     offsets.sort((a, b) => a - b);
+    // A binding's span leaves out its type.
     return (node) =>
-      !node.span || offsets[countUpTo(offsets, this.start(node) - 1)]! < this.end(node);
+      !node.span ||
+      !!field(node, 'typeAnnotation') ||
+      offsets[countUpTo(offsets, this.start(node) - 1)]! < this.end(node);
   }
 }

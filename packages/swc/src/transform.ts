@@ -1,19 +1,20 @@
 import { checkPluginOptions } from '@cachedprop/core';
-import remapping from '@jridgewell/remapping';
-import * as swc from '@swc/core';
+import type { Options, Output } from '@swc/core';
+import { swc } from './compiler.ts';
+import { chainMaps, splitInlineMap, withInlineMap } from './maps.ts';
 import { rewriteFile } from './rewrite.ts';
 
-export interface TransformOptions extends swc.Options {
+export interface TransformOptions extends Options {
   cachedprop?: { importSources?: readonly string[] | undefined } | undefined;
 }
 
-const INLINE_MAP = /\/\/# sourceMappingURL=data:application\/json[^,\n]*;base64,(\S+)\s*$/;
+interface Job {
+  args: [string, Options];
+  /** Makes SWC's source map lead back to the user's text. */
+  finish(output: Output): Output;
+}
 
-/** The arguments for SWC: the rewritten text, with the map that leads back to the user's. */
-function prepare(
-  source: string,
-  { cachedprop, ...options }: TransformOptions = {},
-): [string, swc.Options] {
+function prepare(source: string, { cachedprop, ...options }: TransformOptions = {}): Job {
   const importSources = checkPluginOptions('@cachedprop/swc', cachedprop);
   if (typeof source !== 'string') {
     throw new TypeError(
@@ -22,30 +23,32 @@ function prepare(
   }
   const filename = options.filename ?? '<anon>';
   const result = rewriteFile({ source, filename }, importSources, options.jsc?.parser);
-  if (!result) return [source, options];
+  if (!result) return { args: [source, options], finish: (output) => output };
 
   const { inputSourceMap = true } = options;
-  const inline = inputSourceMap === true ? INLINE_MAP.exec(source)?.[1] : undefined;
-  const earlier =
-    typeof inputSourceMap === 'string'
-      ? inputSourceMap
-      : inline && Buffer.from(inline, 'base64').toString();
-  const own = JSON.stringify({ ...result.map, sources: [options.sourceFileName ?? filename] });
-  return [
-    result.code,
-    {
-      ...options,
-      inputSourceMap: earlier ? remapping([own, earlier], () => null).toString() : own,
+  const earlier = inputSourceMap === true ? splitInlineMap(source).map : inputSourceMap;
+  const chain = (last: string): string =>
+    chainMaps(last, { ...result.map, sources: JSON.parse(last).sources }, earlier || undefined);
+  return {
+    // SWC's own chaining guesses at columns between tokens, and can be a few off.
+    args: [result.code, { ...options, inputSourceMap: false }],
+    finish(output) {
+      if (output.map) return { ...output, map: chain(output.map) };
+      const { code, map } = splitInlineMap(output.code);
+      // A comment that was there before is the user's own map, not one that SWC made.
+      return map && map !== earlier ? { ...output, code: withInlineMap(code, chain(map)) } : output;
     },
-  ];
+  };
 }
 
 /** `@swc/core`'s `transform`, after the rewrite. */
-export async function transform(source: string, options?: TransformOptions): Promise<swc.Output> {
-  return swc.transform(...prepare(source, options));
+export async function transform(source: string, options?: TransformOptions): Promise<Output> {
+  const { args, finish } = prepare(source, options);
+  return finish(await swc().transform(...args));
 }
 
 /** `@swc/core`'s `transformSync`, after the rewrite. */
-export function transformSync(source: string, options?: TransformOptions): swc.Output {
-  return swc.transformSync(...prepare(source, options));
+export function transformSync(source: string, options?: TransformOptions): Output {
+  const { args, finish } = prepare(source, options);
+  return finish(swc().transformSync(...args));
 }

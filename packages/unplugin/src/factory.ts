@@ -1,0 +1,32 @@
+import { createHash } from 'node:crypto';
+import { createRequire } from 'node:module';
+import { importPattern, withoutQuery } from '@cachedprop/core';
+import type { TransformResult, UnpluginFactory } from 'unplugin';
+import { COMPILERS } from './compilers.ts';
+import { checkOptions, type Options, type Settings } from './options.ts';
+
+/** All that decides the output for a given source. */
+function fingerprint({ compiler, importSources }: Settings): string {
+  const { version } = createRequire(import.meta.url)('../package.json') as { version: string };
+  const inputs = JSON.stringify([version, compiler, importSources]);
+  return createHash('sha256').update(inputs).digest('hex').slice(0, 12);
+}
+
+export const factory: UnpluginFactory<Options | undefined, false> = (options, { framework }) => {
+  const settings = checkOptions(options);
+  const { compiler, include, exclude, importSources } = settings;
+  const keepsCache = framework === 'webpack' || framework === 'rspack';
+  const transform = {
+    // Rollup ignores `enforce`.
+    order: 'pre',
+    filter: { id: { include, exclude }, code: importPattern(importSources) },
+    handler: (source: string, id: string) =>
+      COMPILERS[compiler](source, { filename: withoutQuery(id), importSources }) as TransformResult,
+  };
+  return {
+    // There the name is part of each module's identity, so a change outdates the cached ones.
+    name: keepsCache ? `cachedprop-${fingerprint(settings)}` : 'cachedprop',
+    enforce: 'pre',
+    transform,
+  };
+};

@@ -1,0 +1,55 @@
+import { checkPluginOptions } from '@cachedprop/core';
+
+type Patterns = string | RegExp | readonly (string | RegExp)[];
+
+export interface Options {
+  /** Which compiler reads your files. Install `@swc/core` for the default, or `@babel/core`. */
+  compiler?: 'swc' | 'babel' | undefined;
+  /** Globs or regular expressions. The default is JavaScript, TypeScript and virtual modules. */
+  include?: Patterns | undefined;
+  /** The default is `node_modules`. */
+  exclude?: Patterns | undefined;
+  /** Other modules that re-export `cached` and `eager`, spelled as they are imported. */
+  importSources?: readonly string[] | undefined;
+}
+
+export interface Settings {
+  compiler: 'swc' | 'babel';
+  include: (string | RegExp)[];
+  exclude: (string | RegExp)[];
+  importSources: string[];
+}
+
+const PLUGIN = '@cachedprop/unplugin';
+
+const SCRIPT = /\.[cm]?[jt]sx?(\?|$)/;
+// oxlint-disable-next-line no-control-regex -- a virtual module's id starts with a null byte
+const VIRTUAL_WITHOUT_EXTENSION = /^(\x00|virtual:)[^.]*$/;
+const DEPENDENCY = /[\\/]node_modules[\\/]/;
+
+function patterns(name: string, given: unknown): (string | RegExp)[] {
+  const list = [given].flat();
+  if (list.every((pattern) => typeof pattern === 'string' || pattern instanceof RegExp))
+    return list;
+  throw new TypeError(
+    `${PLUGIN}: "${name}" must be a glob, a regular expression or an array of them, such as 'src/**'.`,
+  );
+}
+
+export function checkOptions(options: Options | undefined): Settings {
+  const importSources = checkPluginOptions(PLUGIN, options, ['compiler', 'include', 'exclude']);
+  const {
+    compiler = 'swc',
+    include = [SCRIPT, VIRTUAL_WITHOUT_EXTENSION],
+    exclude = DEPENDENCY,
+  } = options ?? {};
+  if (compiler !== 'swc' && compiler !== 'babel') {
+    throw new TypeError(`${PLUGIN}: "compiler" must be 'swc' or 'babel', not ${String(compiler)}.`);
+  }
+  return {
+    compiler,
+    include: patterns('include', include),
+    exclude: patterns('exclude', exclude),
+    importSources,
+  };
+}

@@ -1,0 +1,7 @@
+import { createRolldownPlugin } from 'unplugin';
+import { factory } from './factory.ts';
+import type { Options } from './options.ts';
+
+export default function cachedprop(options?: Options): { name: string } {
+  return createRolldownPlugin(factory)(options) as { name: string };
+}

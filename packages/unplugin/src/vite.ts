@@ -1,0 +1,27 @@
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { createVitePlugin } from 'unplugin';
+import { factory } from './factory.ts';
+import type { Options } from './options.ts';
+
+const RUNTIME = 'cachedprop/runtime';
+
+function isInstalledIn(root: string): boolean {
+  try {
+    return createRequire(path.resolve(root, 'index.js')).resolve(RUNTIME).includes('node_modules');
+  } catch {
+    return false;
+  }
+}
+
+export default function cachedprop(options?: Options): { name: string } {
+  const create = (): { name: string } => createVitePlugin(factory)(options) as { name: string };
+  return Object.assign(create(), {
+    config: ({ root = '.' }: { root?: string }) => ({
+      // A worker is a build of its own, which does not get the page's plugins.
+      worker: { plugins: () => [create()] },
+      // Vite's scan reads the source, which does not import the runtime, and a late find reloads the page.
+      optimizeDeps: { include: isInstalledIn(root) ? [RUNTIME] : [] },
+    }),
+  });
+}

@@ -1,0 +1,7 @@
+import { createWebpackPlugin } from 'unplugin';
+import { factory } from './factory.ts';
+import type { Options } from './options.ts';
+
+export default function cachedprop(options?: Options): { apply(compiler: object): void } {
+  return createWebpackPlugin(factory)(options);
+}
