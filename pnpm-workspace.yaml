@@ -1,11 +1,13 @@
 packages:
   - apps/*
   - packages/*
+  - packages/e2e/projects/*
 
 # Any script installs first, so it works as the first command in a fresh clone.
 verifyDepsBeforeRun: install
 
 allowBuilds:
+  '@parcel/watcher': false
   '@swc/core': false
   esbuild: false
   node: true

@@ -1,0 +1,3 @@
+module.exports = {
+  transform: { '\\.[jt]sx?$': '@cachedprop/swc/jest' },
+};

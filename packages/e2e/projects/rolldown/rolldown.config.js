@@ -1,0 +1,7 @@
+import cachedprop from '@cachedprop/unplugin/rolldown';
+
+export default {
+  input: 'src/main.ts',
+  output: { dir: 'dist', sourcemap: true },
+  plugins: [cachedprop()],
+};

@@ -1,0 +1,3 @@
+import { Model } from './model';
+
+postMessage(new Model(1).total);
