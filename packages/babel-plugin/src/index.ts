@@ -4,7 +4,7 @@ import { applyEdits } from './apply.ts';
 import { readProgram } from './read.ts';
 import { decoratorSyntax, throwPostponedError } from './syntax.ts';
 
-export interface Options {
+interface Options {
   /** Other modules that re-export `cached` and `eager`, spelled as they are imported. */
   importSources?: readonly string[] | undefined;
 }

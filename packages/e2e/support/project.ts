@@ -46,7 +46,7 @@ export class Project {
 
   edit(file: string, from: string, to: string): void {
     expect(this.read(file)).toContain(from);
-    writeFiles(this.folder, { [file]: this.read(file).replace(from, () => to) });
+    writeFiles(this.folder, { [file]: this.read(file).replaceAll(from, () => to) });
   }
 
   run(command: string): Promise<string> {

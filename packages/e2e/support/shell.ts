@@ -42,7 +42,8 @@ export function start(command: string, cwd: string, bin?: string): Started {
   return {
     child,
     output: () => stripVTControlCharacters(output),
-    stop: () => void (child.exitCode === null && process.kill(-child.pid!, 'SIGKILL')),
+    stop: () =>
+      void (child.exitCode === null && !child.signalCode && process.kill(-child.pid!, 'SIGKILL')),
   };
 }
 

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { createRequire } from 'node:module';
 import { importPattern, withoutQuery } from '@cachedprop/core';
 import type { TransformResult, UnpluginFactory } from 'unplugin';
+import { createFilter } from 'unplugin-utils';
 import { COMPILERS } from './compilers.ts';
 import { checkOptions, type Options, type Settings } from './options.ts';
 
@@ -16,12 +17,18 @@ export const factory: UnpluginFactory<Options | undefined, false> = (options, { 
   const settings = checkOptions(options);
   const { compiler, include, exclude, importSources } = settings;
   const keepsCache = framework === 'webpack' || framework === 'rspack';
+  const code = importPattern(importSources);
+  // Rollup's own id filter refuses every virtual module, so there the handler looks at the id.
+  const accepts = framework === 'rollup' ? createFilter(include, exclude) : undefined;
   const transform = {
     // Rollup ignores `enforce`.
     order: 'pre',
-    filter: { id: { include, exclude }, code: importPattern(importSources) },
-    handler: (source: string, id: string) =>
-      COMPILERS[compiler](source, { filename: withoutQuery(id), importSources }) as TransformResult,
+    filter: accepts ? { code } : { code, id: { include, exclude } },
+    handler(source: string, id: string): TransformResult {
+      if (accepts?.(id.replaceAll('\0', 'virtual:')) === false) return undefined;
+      const filename = withoutQuery(id);
+      return COMPILERS[compiler](source, { filename, importSources }) as TransformResult;
+    },
   };
   return {
     // There the name is part of each module's identity, so a change outdates the cached ones.

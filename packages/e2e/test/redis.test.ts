@@ -1,0 +1,121 @@
+import { createInterface } from 'node:readline';
+import { setTimeout } from 'node:timers/promises';
+import getPort from 'get-port';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { scratchFolder } from '../support/project.ts';
+import { E2E, run, start } from '../support/shell.ts';
+
+async function startRedis(port) {
+  const redis = start(
+    `exec redis-server --bind 127.0.0.1 --port ${port} --save ''`,
+    scratchFolder(),
+  );
+  onTestFinished(redis.stop);
+  await vi.waitFor(() => expect(redis.output()).toContain('Ready to accept'), 10_000);
+  return redis;
+}
+
+function startReader(port, name) {
+  const { child, stop, output } = start(
+    `node --import @cachedprop/swc/register redis/reader.ts redis://127.0.0.1:${port} ${name}`,
+    E2E,
+  );
+  onTestFinished(stop);
+  const waiting = [];
+  createInterface(child.stdout).on('line', (line) => {
+    const answer = JSON.parse(line);
+    waiting[answer.request].resolve(answer);
+  });
+  child.on('exit', () => waiting.forEach(({ reject }) => reject(new Error(output()))));
+  return (method, argument = '') => {
+    const request = waiting.push(Promise.withResolvers()) - 1;
+    child.stdin.write(`${JSON.stringify([request, method, argument])}\n`);
+    return waiting[request].promise;
+  };
+}
+
+async function setUp() {
+  const port = await getPort({ host: '127.0.0.1' });
+  const redis = await startRedis(port);
+  const cli = async (command) =>
+    (await run(`redis-cli -h 127.0.0.1 -p ${port} ${command}`, E2E)).trim();
+  return { port, redis, cli, a: startReader(port, 'a'), b: startReader(port, 'b') };
+}
+
+test('two processes share one result, and each sees what the other deletes', async () => {
+  const { a, b, cli } = await setUp();
+  expect(await a('find', 'x')).toMatchObject({ value: 'x from a, run 1', errors: 0 });
+  expect(await b('find', 'x')).toMatchObject({ value: 'x from a, run 1', runs: 0, errors: 0 });
+  expect(await cli(`keys '*'`)).toBe('cachedprop:1:"Service.find":all:"x"');
+
+  expect(await b('forget', 'x')).toMatchObject({ value: true });
+  expect(await a('find', 'x')).toMatchObject({ value: 'x from a, run 2' });
+
+  await Promise.all([a('nothing', 'null'), a('nothing', 'undefined')]);
+  expect(await b('nothing', 'null')).toMatchObject({ value: null, runs: 0 });
+  const { value, runs, errors } = await b('nothing', 'undefined');
+  expect([value, runs, errors]).toEqual([undefined, 0, 0]);
+});
+
+test('a value expires, in Redis too', async () => {
+  const { a, b, cli } = await setUp();
+  await Promise.all([a('forget'), b('forget')]);
+  await a('brief');
+  expect(await b('brief')).toMatchObject({ value: 1, runs: 0 });
+  await setTimeout(1100);
+  expect(await cli(`keys '*'`)).toBe('');
+  expect(await b('brief')).toMatchObject({ runs: 1, errors: 0 });
+});
+
+/** The documented limit is two seconds. The rest is room for a busy machine. */
+const PATIENCE = 5000;
+const promptly = (answer) =>
+  Promise.race([answer, setTimeout(PATIENCE, { failure: 'no answer' }, { ref: false })]);
+
+async function expectSharingAgain(a, b) {
+  let attempt = 0;
+  await vi.waitFor(
+    async () => {
+      const id = `after ${attempt++}`;
+      await a('find', id);
+      expect((await b('find', id)).value).toContain('from a');
+    },
+    { timeout: 30_000, interval: 200 },
+  );
+}
+
+test('every read answers while Redis is killed and restarted', async () => {
+  const { a, b, redis, port } = await setUp();
+  await Promise.all([a('find', 'warm'), b('find', 'warm')]);
+  const reads = [];
+  for (let step = 0; step < 200; step++) {
+    reads.push(promptly(a('find', `key ${step % 50}`)));
+    if (step === 30) redis.stop();
+    if (step === 150) await startRedis(port);
+    await setTimeout(20);
+  }
+  const answers = await Promise.all(reads);
+  answers.forEach((answer, step) => {
+    expect(answer).toMatchObject({ value: expect.stringContaining(`key ${step % 50} from a`) });
+  });
+  expect(answers.at(-1).errors).toBeGreaterThan(0);
+  await expectSharingAgain(a, b);
+});
+
+test('a read answers while Redis hangs, and a deletion says that it failed', async () => {
+  const { a, b, redis } = await setUp();
+  await a('find', 'x');
+  redis.child.kill('SIGSTOP');
+  expect(await promptly(a('find', 'x'))).toMatchObject({ value: 'x from a, run 2', errors: 1 });
+  expect((await promptly(a('forget', 'x'))).failure).toContain('did not answer in 1000 ms');
+  redis.child.kill('SIGCONT');
+  await expectSharingAgain(a, b);
+});
+
+test('a process that starts before Redis answers, and shares once Redis is up', async () => {
+  const port = await getPort({ host: '127.0.0.1' });
+  const [a, b] = [startReader(port, 'a'), startReader(port, 'b')];
+  expect(await promptly(a('find', 'x'))).toMatchObject({ value: 'x from a, run 1' });
+  await startRedis(port);
+  await expectSharingAgain(a, b);
+});
