@@ -8,9 +8,8 @@ import {
   symlinkSync,
 } from 'node:fs';
 import path from 'node:path';
-import getPort from 'get-port';
-import { expect, onTestFinished, vi } from 'vitest';
-import { E2E, run, start, writeFiles } from './shell.ts';
+import { expect, onTestFinished } from 'vitest';
+import { E2E, run, serve, writeFiles } from './shell.ts';
 
 /** A folder inside the checkout, where bundlers accept linked packages, gone after the test. */
 export function scratchFolder(): string {
@@ -59,14 +58,11 @@ export class Project {
     return this.run([build, main].filter(Boolean).join(' && '));
   }
 
-  /** Starts a server on a loopback port, which goes after the command, and gives its address. */
-  async serve(command: string): Promise<{ url: string; output(): string }> {
-    const port = await getPort({ host: '127.0.0.1' });
-    const { stop, output } = start(`${command} ${port}`, this.folder, this.bin);
+  /** Starts a server for the rest of the test, and gives its address. */
+  async serve(command: string): Promise<string> {
+    const { url, stop } = await serve(command, this.folder, this.bin);
     onTestFinished(stop);
-    const url = `http://127.0.0.1:${port}/`;
-    await vi.waitFor(() => fetch(url), { timeout: 60_000, interval: 200 });
-    return { url, output };
+    return url;
   }
 
   addMisuse(): void {

@@ -3,6 +3,8 @@ import { once } from 'node:events';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
+import getPort from 'get-port';
+import { vi } from 'vitest';
 
 export const E2E: string = path.dirname(import.meta.dirname);
 export const REPOSITORY: string = path.join(E2E, '../..');
@@ -54,6 +56,24 @@ export async function run(command: string, cwd: string, bin?: string): Promise<s
   const [status] = await once(child, 'close');
   if (status !== 0) throw new Error(`\`${command}\` failed:\n${output()}`);
   return output();
+}
+
+/** Starts a server on a free loopback port, whose number goes after the command. */
+export async function serve(
+  command: string,
+  cwd: string,
+  bin?: string,
+): Promise<Started & { url: string }> {
+  const port = await getPort({ host: '127.0.0.1' });
+  const server = start(`${command} ${port}`, cwd, bin);
+  const url = `http://127.0.0.1:${port}/`;
+  await vi
+    .waitFor(() => fetch(url), { timeout: 60_000, interval: 200 })
+    .catch(() => {
+      server.stop();
+      throw new Error(`\`${command}\` did not start:\n${server.output()}`);
+    });
+  return { ...server, url };
 }
 
 export function writeFiles(folder: string, files: Record<string, string>): void {

@@ -29,7 +29,7 @@ describe.each(['swc', 'babel'])('Vite with %s', (compiler) => {
     const project = create();
     await project.buildAndStart();
     const { page, reports } = await open(
-      (await project.serve('vite preview --host 127.0.0.1 --port')).url,
+      await project.serve('vite preview --host 127.0.0.1 --port'),
     );
     await soon(async () => expect(await page.title()).toBe('total 20'));
     await expectReportThroughMap(reports[0]);
@@ -39,7 +39,7 @@ describe.each(['swc', 'babel'])('Vite with %s', (compiler) => {
 
   test('the dev server picks up an edit, and shows a misuse', async () => {
     const project = create();
-    const { page, reports } = await open((await project.serve('vite --host 127.0.0.1 --port')).url);
+    const { page, reports } = await open(await project.serve('vite --host 127.0.0.1 --port'));
     await soon(async () => expect(await page.title()).toBe('total 20'));
     await expectReportThroughMap(reports[0]);
     project.edit('src/model.ts', 'this.rate * 10', 'this.rate * 100');
@@ -58,7 +58,7 @@ test.each(['--turbopack', '--webpack'])('Next.js with %s', async (bundler) => {
     'export default { productionBrowserSourceMaps: true, experimental: { serverSourceMaps: true },',
   );
   await project.run(`next build ${bundler}`);
-  const { page } = await open((await project.serve('next start --hostname 127.0.0.1 --port')).url);
+  const { page } = await open(await project.serve('next start --hostname 127.0.0.1 --port'));
   await expectReportThroughMap(await page.textContent('#server'));
   await expectReportThroughMap(await page.textContent('#client'));
   project.addMisuse();

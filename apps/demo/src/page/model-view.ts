@@ -1,0 +1,83 @@
+import * as tf from '@tensorflow/tfjs-core';
+import { invalidate, warm } from 'cachedprop';
+import { Classifier } from '../model/classifier.ts';
+import { loadIris } from '../model/iris.ts';
+import { drawCurve, type Point } from './curve.ts';
+import { byId } from './dom.ts';
+import { Graph } from './graph.ts';
+
+const STEPS_PER_RUN = 100;
+
+const data = loadIris();
+const rate = byId<HTMLInputElement>('rate');
+const chart = byId<SVGSVGElement>('curve');
+
+let model = new Classifier(data, rate.valueAsNumber);
+let points: Point[] = [measure()];
+let stepsLeft = 0;
+let frame = 0;
+
+const graph = new Graph(byId('graph'), model.trace.inputs, {
+  read: (name) => act(() => Reflect.get(model, name)),
+  invalidate: (name) => act(() => invalidate(model, name)),
+});
+
+function measure(): Point {
+  return { loss: model.loss, errorRate: model.errorRate };
+}
+
+function render(recomputed: string[]): void {
+  const { errorRate, loss } = points.at(-1)!;
+  graph.update(model, recomputed);
+  drawCurve(chart, points);
+  const texts = {
+    steps: points.length - 1,
+    'error-rate': `${(errorRate * 100).toFixed(1)}%`,
+    loss: loss.toFixed(3),
+    tensors: tf.memory().numTensors,
+    'rate-value': rate.valueAsNumber.toFixed(2),
+    train: stepsLeft ? 'Pause' : 'Train',
+    recomputed: recomputed.length ? `Computed: ${recomputed.join(', ')}` : 'Nothing was computed.',
+  };
+  for (const [id, text] of Object.entries(texts)) byId(id).textContent = String(text);
+  // A screen reader should not announce every frame.
+  byId('recomputed').ariaBusy = String(stepsLeft > 0);
+}
+
+/** Does something to the model, and shows what that computed. */
+function act(action: () => unknown): void {
+  const { computations } = model.trace;
+  const before = computations.length;
+  action();
+  render(computations.slice(before));
+}
+
+function step(): void {
+  model.train();
+  void warm(model);
+  points.push(measure());
+}
+
+function run(steps: number): void {
+  cancelAnimationFrame(frame);
+  stepsLeft = steps;
+  if (!steps) return;
+  frame = requestAnimationFrame(() => {
+    run(steps - 1);
+    act(step);
+  });
+}
+
+byId('train').onclick = () => act(() => run(stepsLeft ? 0 : STEPS_PER_RUN));
+byId('step').onclick = () => act(step);
+byId('read-all').onclick = () => act(() => warm(model));
+rate.oninput = () => act(() => (model.learningRate = rate.valueAsNumber));
+byId('reset').onclick = () => {
+  run(0);
+  model.dispose();
+  model = new Classifier(data, rate.valueAsNumber);
+  points = [measure()];
+  render(model.trace.computations);
+};
+new ResizeObserver(() => drawCurve(chart, points)).observe(chart);
+render(model.trace.computations);
