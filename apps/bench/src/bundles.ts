@@ -1,0 +1,60 @@
+import { gzipSync } from 'node:zlib';
+import { rewrite } from '@cachedprop/swc';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import * as esbuild from 'esbuild';
+import * as rolldown from 'rolldown';
+import { rollup } from 'rollup';
+import { scratchFile, times } from './subject.ts';
+
+const compiled = (source: string): string => rewrite(source, { filename: 'a.js' })?.code ?? source;
+
+/** As `vite build` makes it: Rolldown with its minifier. */
+export async function sizeOf(source: string): Promise<{ minified: number; gzipped: number }> {
+  const input = scratchFile(compiled(source));
+  const [{ code }] = (await rolldown.build({ input, write: false, output: { minify: true } }))
+    .output;
+  return { minified: Buffer.byteLength(code), gzipped: gzipSync(code, { level: 9 }).length };
+}
+
+export const WHOLE_API = `export * from 'cachedprop'; export * from 'cachedprop/runtime';`;
+
+export function withGetters(count: number): string {
+  const getters = times(
+    count,
+    (index) => `@cached get total${index}() { return this.items.length + ${index}; }`,
+  );
+  return `import { cached } from 'cachedprop'; export class Cart { ${getters.join('\n')} }`;
+}
+
+const UNUSED = `import { cached } from 'cachedprop';
+  class Base {}
+  export class Unused {
+    @cached get a() { return 1; }
+    set a(value) {}
+    @cached static get b() { return 2; }
+    @cached c(n) { return n; }
+  }
+  export class UnusedDerived extends Base { @cached get a() { return 1; } }
+  export const UnusedExpression = class { @cached get a() { return 1; } };
+  export const used = 'kept';`;
+
+export const BUNDLERS: Record<string, (input: string) => Promise<string>> = {
+  async Rollup(input) {
+    const bundle = await rollup({ input, plugins: [nodeResolve()] });
+    return (await bundle.generate({})).output[0].code;
+  },
+  Rolldown: async (input) => (await rolldown.build({ input, write: false })).output[0].code,
+  async esbuild(input) {
+    const options = { bundle: true, format: 'esm', write: false } as const;
+    return (await esbuild.build({ ...options, entryPoints: [input] })).outputFiles[0]!.text;
+  },
+};
+
+/** What a bundler keeps of a module with unused cached classes, without comments or white space. */
+export async function remainsOfUnused(bundler: string): Promise<string> {
+  const module = JSON.stringify(scratchFile(compiled(UNUSED)));
+  const code = await BUNDLERS[bundler]!(
+    scratchFile(`import { used } from ${module}; console.log(used);`),
+  );
+  return esbuild.transformSync(code, { minifyWhitespace: true, legalComments: 'none' }).code.trim();
+}

@@ -1,0 +1,122 @@
+/** One way to cache a member called `value`. */
+export interface Variant {
+  label: string;
+  imports?: string;
+  /** How the decorators are built. With none of these, cachedprop's are compiled away. */
+  decorators?: 'standard' | 'legacy';
+  /** Class members, given the expression to cache and the method's parameters. */
+  members(compute: string, parameters: string[]): string;
+}
+
+const decorated =
+  (decorator: string): Variant['members'] =>
+  (compute, parameters) =>
+    `${decorator} ${parameters.length ? '' : 'get'} value(${parameters}) { return ${compute}; }`;
+
+export function ours(options?: string, decorators?: Variant['decorators']): Variant {
+  return {
+    label: decorators ? `cachedprop, uncompiled ${decorators}` : 'cachedprop',
+    imports: `import { cached } from 'cachedprop';`,
+    decorators,
+    members: decorated(options ? `@cached(${options})` : '@cached'),
+  };
+}
+
+export const byHand: Variant = {
+  label: 'hand-written',
+  members: (compute) => `#value; get value() { return this.#value ??= ${compute}; }`,
+};
+
+export const mapByHand: Variant = {
+  label: 'hand-written Map',
+  members: (compute) => `#cache = new Map();
+    value(a) {
+      let value = this.#cache.get(a);
+      if (value === undefined) this.#cache.set(a, value = ${compute});
+      return value;
+    }`,
+};
+
+export const lazyGetter: Variant = {
+  label: 'lazy-get-decorator',
+  imports: `import { LazyGetter } from 'lazy-get-decorator';`,
+  decorators: 'standard',
+  members: decorated('@LazyGetter()'),
+};
+
+/** Libraries that take one key get the cheapest one that tells the arguments apart. */
+const joined = (parameters: string[]): string => parameters.join(` + ',' + `);
+const hasher = (parameters: string[]): string =>
+  parameters.length > 1 ? `(${parameters}) => ${joined(parameters)}` : '';
+
+function memoizeDecorator(label: string, call: (hash: string) => string): Variant {
+  return {
+    label,
+    imports: `import * as library from '${label}';`,
+    decorators: 'legacy',
+    members: (compute, parameters) =>
+      decorated(`@library.${call(hasher(parameters))}`)(compute, parameters),
+  };
+}
+
+export const typescriptMemoize = (ttl?: number): Variant =>
+  memoizeDecorator('typescript-memoize', (hash) =>
+    ttl ? `MemoizeExpiring(${ttl})` : `Memoize(${hash})`,
+  );
+
+export const fastMemoize: Variant = memoizeDecorator(
+  'fast-typescript-memoize',
+  (hash) => `Memoize(${hash})`,
+);
+
+function wrapped(label: string, options: (parameters: string[]) => string): Variant {
+  return {
+    label,
+    imports: `import library from '${label}';`,
+    members: (compute, parameters) =>
+      `value = library((${parameters}) => (${compute}), { ${options(parameters)} });`,
+  };
+}
+
+export const memoize = (options: string = ''): Variant =>
+  wrapped('memoize', (parameters) =>
+    parameters.length > 1 ? `cacheKey: ([${parameters}]) => ${joined(parameters)}` : options,
+  );
+
+export const memoizee = (options: string = ''): Variant =>
+  wrapped('memoizee', () => `primitive: true, ${options}`);
+
+export const lruCache = (options: string): Variant => ({
+  label: 'lru-cache',
+  imports: `import { LRUCache } from 'lru-cache';`,
+  members: (compute, parameters) => `#cache = new LRUCache({ ${options} });
+    value(${parameters}) {
+      const key = ${joined(parameters)};
+      let value = this.#cache.get(key);
+      if (value === undefined) this.#cache.set(key, value = ${compute});
+      return value;
+    }`,
+});
+
+export const oursWithDeps: Variant = {
+  ...ours(),
+  members: (compute) =>
+    `x = 1; y = 2; ${decorated('@cached({ deps: (self) => [self.x, self.y] })')(compute, [])}`,
+};
+
+export const mobx: Variant = {
+  label: 'MobX',
+  imports: `import { computed, observable } from 'mobx';`,
+  // Without `keepAlive`, a computed value that nothing observes is not cached.
+  members: (compute) => `x = observable.box(1); y = observable.box(2);
+    #value = computed(() => (this.x.get(), this.y.get(), ${compute}), { keepAlive: true });
+    get value() { return this.#value.get(); }`,
+};
+
+export const preact: Variant = {
+  label: 'Preact signals',
+  imports: `import { computed, signal } from '@preact/signals-core';`,
+  members: (compute) => `x = signal(1); y = signal(2);
+    #value = computed(() => (this.x.value, this.y.value, ${compute}));
+    get value() { return this.#value.value; }`,
+};
