@@ -11,8 +11,9 @@ const compiled = (source: string): string => rewrite(source, { filename: 'a.js' 
 /** As `vite build` makes it: Rolldown with its minifier. */
 export async function sizeOf(source: string): Promise<{ minified: number; gzipped: number }> {
   const input = scratchFile(compiled(source));
-  const [{ code }] = (await rolldown.build({ input, write: false, output: { minify: true } }))
-    .output;
+  const [{ code }] = (
+    await rolldown.build({ input, write: false, output: { minify: true, comments: false } })
+  ).output;
   return { minified: Buffer.byteLength(code), gzipped: gzipSync(code, { level: 9 }).length };
 }
 

@@ -67,10 +67,9 @@ export class Records<N> {
     let owner = emitter.fill('thisClass');
     // The added name, or a later transform, would take the place of the inferred one.
     const renames = !this.definitions.length && this.subject.description.name === undefined;
-    const mark = (expression: Code<N>): Code<N> =>
-      pure && !this.inVariables ? emitter.fill('pure', { expression }) : expression;
-    if (renames) owner = mark(emitter.call('rename', owner, this.className));
-    const expression = mark(emitter.call(helper, owner, ...args));
+    if (renames) owner = emitter.call('rename', owner, this.className);
+    let expression = emitter.call(helper, owner, ...args);
+    if (pure && !this.inVariables) expression = emitter.fill('pure', { expression });
     this.definitions.push(
       emitter.fill(this.inVariables ? 'recordVariable' : 'recordField', { name, expression }),
     );

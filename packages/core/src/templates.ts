@@ -14,8 +14,8 @@ export const TEMPLATES = {
   // With no initialiser, a field is right from the moment it exists, even where TypeScript moves
   // initialisers into the constructor.
   slot: `%static% %slot%;`,
-  access: `(self$cp, value$cp, write$cp) =>
-    %slot% in self$cp ? write$cp ? self$cp.%slot% = value$cp : self$cp.%slot% : value$cp`,
+  access: `(self$cp, value$cp, absent$cp) =>
+    %slot% in self$cp ? value$cp === absent$cp ? self$cp.%slot% : self$cp.%slot% = value$cp : absent$cp`,
 
   // An empty field holds undefined, and the runtime's other states are symbols.
   getter: `
@@ -60,7 +60,8 @@ export const TEMPLATES = {
   uncountedParameter: `%parameter% = void 0`,
 
   call: `%callee%$cp(%arguments%)`,
-  pure: `/*#__PURE__*/ %expression%`,
+  // Rolldown takes `this` in a static initialiser for a side effect, but not inside an arrow.
+  pure: `/*#__PURE__*/ (() => %expression%)()`,
   thunk: `() => (%expression%)`,
   assignment: `%variable% = %expression%`,
   assignmentInKey: `(%variable% = (%expression%), %key%)`,

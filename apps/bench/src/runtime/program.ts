@@ -6,10 +6,13 @@ import type { Variant } from './variants.ts';
 export interface Job {
   /** `first` makes an instance for each read. */
   kind: 'hit' | 'first';
+  /** With objects as values, a method's arguments are strings. */
   values: 'numbers' | 'objects';
   /** A getter has none. */
   arguments?: number;
   derived?: boolean;
+  /** A hit's body is one addition, as a first read's always is, and not a call. */
+  trivial?: boolean;
   target?: 'ES2020';
 }
 
@@ -40,44 +43,67 @@ function classFor(index: number, job: Job, members: string): string {
   return `class B${index} { ${fields} } class C${index} extends B${index} { ${constructor} ${members} }`;
 }
 
+/** The arguments of each call: a full grid, so that no level of a trie has just one key. */
+function argumentLists(job: Job): (number | string)[][] {
+  const bits = [[], [4], [2, 2], [2, 1, 1]][job.arguments ?? 0]!;
+  return times(RING, (call) =>
+    bits.map((width) => {
+      const key = call % 2 ** width;
+      call >>= width;
+      return job.values === 'numbers' ? key : `key${key}`;
+    }),
+  );
+}
+
 /** A module that checks that the variant caches, and exports a function that times it. */
 export function programFor(job: Job, variant: Variant): string {
   const parameters = ['a', 'b', 'c'].slice(0, job.arguments ?? 0);
-  const sum = (index: number): string => ['this.seed', index, ...parameters].join(' + ');
-  const compute = (index: number): string =>
-    job.values === 'numbers' ? sum(index) : `{ n: ${sum(index)} }`;
-  const read = (self: string, args: (string | number)[]): string =>
-    `${self}.value${parameters.length ? `(${args.slice(0, parameters.length)})` : ''}${job.values === 'objects' ? '.n' : ''}`;
+  const compute = (index: number): string => {
+    const seed =
+      job.kind === 'hit' && !job.trivial ? `work(${['this.seed', ...parameters]})` : 'this.seed';
+    // Each class's values have their own shape, as in an application.
+    return job.values === 'numbers'
+      ? `${seed} + ${index}`
+      : `{ n: ${seed} + ${index}, of${index}: 0 }`;
+  };
+  const read = (self: string): string =>
+    `${self}.value${parameters.length ? `(${parameters})` : ''}${job.values === 'objects' ? '.n' : ''}`;
   const each = (line: (index: number) => string): string => times(CLASSES, line).join('\n');
+  const pickArguments = parameters
+    .map((name, at) => `const ${name} = calls[call][${at}];`)
+    .join(' ');
 
   const source = `${variant.imports ?? ''}
     import { Bench } from 'tinybench';
+    const calls = ${JSON.stringify(argumentLists(job))};
+    function work(...inputs) {
+      let hash = 0;
+      for (const character of inputs.join()) hash = (hash * 31 + character.charCodeAt(0)) % 1000003;
+      return hash;
+    }
     ${each((index) => classFor(index, job, variant.members(compute(index), parameters)))}
 
-    function check(Class, base) {
-      const [self, other] = [new Class(1), new Class(2)];
-      const first = ${read('self', [0, 0, 0])};
-      const varied = [${[
-        [1, 0, 0],
-        [0, 1, 0],
-        [0, 0, 1],
-      ]
-        .slice(0, parameters.length)
-        .map((args) => read('self', args))}];
+    function check(Class) {
+      const readAll = (self) => calls.map((_, call) => { ${pickArguments} return ${read('self')}; });
+      const self = new Class(1);
+      const [first, other] = [readAll(self), readAll(new Class(2))];
       self.seed = 100;
-      const right = first === base + 1 && ${read('other', [0, 0, 0])} === base + 2 && varied.every((value) => value === base + 2);
-      if (!right || ${read('self', [0, 0, 0])} !== first) throw new Error(${JSON.stringify(`${variant.label} does not cache.`)});
+      const distinct = new Set([...first, ...other]).size === ${parameters.length ? 2 * RING : 2};
+      if (!distinct || readAll(self).join() !== first.join()) {
+        throw new Error(${JSON.stringify(`${variant.label} does not cache, or mixes up results.`)});
+      }
     }
-    ${each((index) => `check(C${index}, ${index}); const ring${index} = Array.from({ length: ${RING} }, (_, seed) => new C${index}(seed));`)}
+    ${each((index) => `check(C${index}); const ring${index} = Array.from({ length: ${RING} }, (_, seed) => new C${index}(seed));`)}
 
     function loop(rounds) {
       let sum = 0;
       for (let round = 0; round < rounds; round++) {
-        const at = round % ${RING}, key = (round >> 4) % ${RING};
+        const at = round % ${RING}, call = (round >> 4) % ${RING};
+        ${pickArguments}
         ${each((index) => {
           const self =
             job.kind === 'first' ? `(ring${index}[at] = new C${index}(at))` : `ring${index}[at]`;
-          return `sum = (sum + ${read(self, ['key', 'key & 3', 'key & 1'])}) | 0;`;
+          return `sum = (sum + ${read(self)}) | 0;`;
         })}
       }
       return sum;

@@ -62,6 +62,14 @@ function getters(host: Host, charted: boolean): Row[] {
       host,
     ),
     ...rows(
+      'cached read, body of one addition',
+      { ...HIT, trivial: true },
+      ours(),
+      [[[byHand], 1.25]],
+      undefined,
+      host,
+    ),
+    ...rows(
       'cached read with `dispose`',
       HIT,
       ours('{ dispose() {} }'),

@@ -6,8 +6,10 @@ import type { PolicyMember } from '../policy/policy-member.ts';
 import type { PolicyTable } from '../policy/policy-table.ts';
 import { connectSetter, homeOf, takeBody, type CompiledMethod } from './members.ts';
 
+type Reader = (self: object, table?: PolicyTable) => unknown;
+
 export interface CompiledWithOptions extends CompiledMethod {
-  get(self: object, table?: unknown): unknown;
+  get: Reader;
   set: Setter;
 }
 
@@ -22,9 +24,8 @@ class Deferred implements CompiledWithOptions {
 
   constructor(readonly resolve: () => PolicyMember) {}
 
-  get(self: object, table?: unknown): unknown {
-    return (this.member ?? this.resolve()).get(self, table as PolicyTable | undefined);
-  }
+  /** The member's own reader takes this one's place. */
+  get: Reader = (self) => this.resolve().get(self);
 
   call(self: unknown, ...args: unknown[]): unknown {
     return (this.member ?? this.resolve()).call(self, ...args);
@@ -57,6 +58,7 @@ export function withOptions(
     member.home = home;
     level.members[level.members.indexOf(declaration as unknown as Member, index)] = member;
     if (!(flags & METHOD)) wrappedSetter = connectSetter(member, privateSetter);
+    deferred.get = member.reader();
     return (deferred.member = member);
   });
   deferred.set = function (value) {

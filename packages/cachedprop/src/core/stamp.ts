@@ -15,16 +15,19 @@ export function stampedSlot<T>(): Slot<T> {
   class Field extends Passthrough {
     #held: unknown;
 
-    static access(self: object, value: unknown, write?: boolean): unknown {
-      if (#held in self) return write ? (self.#held = value) : self.#held;
-      if (write && value !== undefined) {
-        try {
-          new Field(self).#held = value;
-        } catch {
-          // An engine may refuse a new field on a frozen object or a window. The WeakMap has it.
-        }
+    constructor(self: object, value: unknown) {
+      super(self);
+      this.#held = value;
+    }
+
+    static access(self: object, value: unknown, absent: symbol): unknown {
+      if (#held in self) return value === absent ? self.#held : (self.#held = value);
+      try {
+        return value === absent || value === undefined ? absent : new Field(self, value);
+      } catch {
+        // An engine may refuse a new field on a frozen object or a window. The WeakMap has it.
+        return absent;
       }
-      return value;
     }
   }
   return new Slot(Field.access);

@@ -10,7 +10,8 @@ import {
 import { isObject } from '../core/objects.ts';
 import { mayStore, watch } from '../core/values.ts';
 import type { MethodCache } from '../types.ts';
-import { BUSY, EMPTY, FULL, Table, pathOf, type Entry, type Path } from './table.ts';
+import { BareTable } from './bare-table.ts';
+import { BUSY, EMPTY, FULL, pathOf, type Entry, type Path, type Table } from './table.ts';
 
 /** Where a member keeps each receiver's table. */
 export interface TableSlot {
@@ -90,7 +91,7 @@ export class TableMember implements Member {
   }
 
   protected createTable(_holder: object): Table {
-    return new Table();
+    return new BareTable();
   }
 
   /** The start of every path that belongs to this receiver. */

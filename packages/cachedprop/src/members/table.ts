@@ -19,7 +19,7 @@ export class Entry {
 
   constructor(
     public parent?: Entry | undefined,
-    readonly key?: unknown,
+    public key?: unknown,
   ) {}
 }
 
@@ -31,7 +31,7 @@ function detach(entry: Entry): void {
   const { parent, key } = entry;
   if (isObject(key)) parent?.objects?.delete(key);
   else parent?.primitives?.delete(key);
-  entry.parent = undefined;
+  entry.parent = entry.key = undefined;
 }
 
 function addUse(entry: Entry | undefined, change: number): void {
@@ -58,7 +58,7 @@ export function pathOf(args: readonly unknown[]): Path {
 }
 
 /** Results by path. Object keys are held weakly. */
-export class Table<E extends Entry = Entry> {
+export abstract class Table<E extends Entry = Entry> {
   root: E = this.create();
   hits: number = 0;
   misses: number = 0;
@@ -71,11 +71,7 @@ export class Table<E extends Entry = Entry> {
    * The result for the first `count` arguments, or `undefined` to say "take the long way".
    * Compiled code calls this with at most three.
    */
-  hit(count: number, a?: unknown, b?: unknown, c?: unknown): unknown {
-    const value = this.descend(count, a, b, c)?.value;
-    if (value !== undefined) this.hits++;
-    return value;
-  }
+  abstract hit(count: number, a?: unknown, b?: unknown, c?: unknown): unknown;
 
   protected descend(count: number, a: unknown, b: unknown, c: unknown): E | undefined {
     let entry: Entry | undefined = this.root;

@@ -1,9 +1,10 @@
 import { refuse } from '../core/errors.ts';
 import { METHOD, PRIVATE, nameOf, type DropReason, type Setter } from '../core/member.ts';
-import type { Access } from '../core/slot.ts';
+import { ABSENT, type Access } from '../core/slot.ts';
 import { afterSet, type Settable } from '../members/setter.ts';
 import { TableMember } from '../members/table-member.ts';
 import { FULL, pathOf, type Path } from '../members/table.ts';
+import { depsCheck, type DepsCheck } from './deps.ts';
 import type { Policy } from './options.ts';
 import { PolicyTable, type PolicyEntry } from './policy-table.ts';
 
@@ -15,6 +16,7 @@ export class PolicyMember extends TableMember implements Settable {
   /** A compiled getter's value field. It gets a copy of the value when a hit needs no check. */
   declare mirror?: Access | undefined;
   declare private sharedTable?: PolicyTable;
+  declare private depsHold: DepsCheck | undefined;
 
   /** Takes the checked options. Nothing else may be called before this. */
   adopt(policy: Policy): this {
@@ -22,15 +24,22 @@ export class PolicyMember extends TableMember implements Settable {
     this.label = policy.name;
     this.onDelete = policy.onDelete;
     this.storesOnSet = !!policy.onSet && policy.onSet !== 'invalidate';
+    this.depsHold = policy.deps && depsCheck(policy.deps);
     if (policy.shared) this.sharedTable = new PolicyTable(policy, true);
     return this;
   }
 
-  /** Compiled code passes the table that it found in the receiver, which saves looking it up. */
-  override get(self: object, table?: PolicyTable): unknown {
-    if (table === undefined) return this.call(self);
-    const entry = table.root;
-    return this.usable(table, entry, self) ? entry.value : this.miss(table, [], self, []);
+  /** A getter's read, for compiled code, which passes the table that it found in the receiver. */
+  reader(): (self: object, table?: PolicyTable) => unknown {
+    const { depsHold } = this;
+    if (depsHold && !this.policy.ttl) {
+      return (self, table) => {
+        const entry = table?.root;
+        return entry?.status === FULL && depsHold(entry, self) ? entry.value : this.get(self);
+      };
+    }
+    return (self, table) =>
+      table && this.usable(table, table.root, self) ? table.root.value : this.get(self);
   }
 
   protected override tableOf(self: unknown): PolicyTable | undefined {
@@ -43,7 +52,7 @@ export class PolicyMember extends TableMember implements Settable {
     return new PolicyTable(
       policy,
       !!(this.flags & METHOD),
-      mirrored ? (value) => mirror(holder, value, true) : undefined,
+      mirrored ? (value) => mirror(holder, value, ABSENT) : undefined,
     );
   }
 
@@ -74,22 +83,15 @@ export class PolicyMember extends TableMember implements Settable {
   /** Whether the entry has a fresh value. A stale one is removed. */
   private usable(table: PolicyTable, entry: PolicyEntry, self: unknown): boolean {
     if (entry.status !== FULL) return false;
-    let fresh = !table.expired(entry);
-    const before = entry.deps;
-    if (fresh && before !== undefined) {
-      const now = this.depsOf(self);
-      // `deps` is the user's code, and may have dropped or replaced the entry.
-      if (entry.deps !== before || !table.holds(entry)) return false;
-      fresh = now.length === before.length;
-      for (let i = 0; fresh && i < now.length; i++) fresh = Object.is(now[i], before[i]);
-    }
-    if (!fresh) table.remove(entry);
-    return fresh;
-  }
-
-  private depsOf(self: unknown): readonly unknown[] {
-    const deps = this.policy.deps!(self);
-    return Array.isArray(deps) ? deps : refuse(nameOf(this), 'option "deps" must return an array.');
+    const { deps } = entry;
+    if (
+      !table.expired(entry) &&
+      (!this.depsHold || (this.depsHold(entry, self) && table.holds(entry)))
+    )
+      return true;
+    // An entry that `deps` itself has replaced is not the stale one.
+    if (entry.deps === deps) table.remove(entry);
+    return false;
   }
 
   protected override touch(table: PolicyTable, entry: PolicyEntry): void {
@@ -98,7 +100,10 @@ export class PolicyMember extends TableMember implements Settable {
 
   /** Dependencies are noted before the computation, so a change during it is not missed. */
   protected override begin(entry: PolicyEntry, self: unknown): void {
-    if (this.policy.deps) entry.deps = [...this.depsOf(self)];
+    if (!this.policy.deps) return;
+    const deps = this.policy.deps(self);
+    if (!Array.isArray(deps)) refuse(nameOf(this), 'option "deps" must return an array.');
+    entry.deps = [...deps];
   }
 
   protected override compute(self: unknown, args: unknown[]): unknown {

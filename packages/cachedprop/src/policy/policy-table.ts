@@ -9,9 +9,8 @@ export class PolicyEntry extends Entry {
   /** When the value was ready, with `ttl`. NaN while a promise is pending, which never expires. */
   readyAt: number = NaN;
   deps: unknown[] | undefined;
-  /** Neighbours in the ring of recent use, with `max`. */
-  older: PolicyEntry = this;
-  newer: PolicyEntry = this;
+  /** The table's count of uses when this entry was last used, for `max`. */
+  usedAt: number = 0;
   reference: Reference | undefined;
 }
 
@@ -19,8 +18,12 @@ const FIRST_SWEEP = 16;
 
 /** A table with the options that govern how long entries stay: `ttl`, `max` and `dispose`. */
 export class PolicyTable extends Table<PolicyEntry> {
-  /** The ring's fixed point: its `newer` is the oldest entry and its `older` the newest. */
-  private readonly ring: PolicyEntry | undefined;
+  /** Finding an entry by the arguments is not enough for a hit. */
+  private readonly guarded: boolean;
+  private uses: number = 0;
+  /** The entries as they stood when `uses` was `sortedAt`, the most recently used first. */
+  private sorted: PolicyEntry[] | undefined;
+  private sortedAt: number = 0;
   /** The full entries, since a trie with weak keys cannot be walked. */
   private readonly listed: Set<Reference> | undefined;
   private sweepAt: number = FIRST_SWEEP;
@@ -35,7 +38,7 @@ export class PolicyTable extends Table<PolicyEntry> {
     private readonly mirror?: (value: unknown) => void,
   ) {
     super();
-    this.ring = policy.max ? new PolicyEntry() : undefined;
+    this.guarded = !!(policy.key ?? policy.deps ?? policy.ttl);
     this.listed = keyed && (policy.max || policy.ttl || policy.dispose) ? new Set() : undefined;
   }
 
@@ -43,13 +46,22 @@ export class PolicyTable extends Table<PolicyEntry> {
     return new PolicyEntry(parent, key);
   }
 
-  override hit(count: number, a?: unknown, b?: unknown, c?: unknown): unknown {
+  hit(count: number, a?: unknown, b?: unknown, c?: unknown): unknown {
+    // The commonest case stands apart, so that it is small enough to inline.
+    const simple = count === 1 && !this.guarded ? this.root.primitives?.get(a) : undefined;
+    const entry = (simple as PolicyEntry | undefined) ?? this.unexpired(count, a, b, c);
+    const value = entry?.value;
+    if (value !== undefined) {
+      this.hits++;
+      this.touch(entry!);
+    }
+    return value;
+  }
+
+  private unexpired(count: number, a: unknown, b: unknown, c: unknown): PolicyEntry | undefined {
     if (this.policy.key || this.policy.deps) return undefined;
     const entry = this.descend(count, a, b, c);
-    if (entry?.value === undefined || this.expired(entry)) return undefined;
-    this.hits++;
-    this.touch(entry);
-    return entry.value;
+    return entry && !this.expired(entry) ? entry : undefined;
   }
 
   /** A clock that was set back says nothing about a value's age, so that expires it too. */
@@ -62,17 +74,28 @@ export class PolicyTable extends Table<PolicyEntry> {
 
   /** Makes the entry the most recently used. */
   touch(entry: PolicyEntry): void {
-    const { ring } = this;
-    if (ring === undefined || ring.older === entry) return;
-    entry.older.newer = entry.newer;
-    entry.newer.older = entry.older;
-    entry.older = ring.older;
-    entry.newer = ring;
-    ring.older = ring.older.newer = entry;
+    entry.usedAt = ++this.uses;
+  }
+
+  /**
+   * An entry that has not been used since the last sort is older than any that has. So one sort
+   * serves until all are used or gone, and a hit writes one number instead of relinking a list.
+   */
+  private leastRecentlyUsed(): PolicyEntry {
+    for (;;) {
+      const entry = this.sorted?.pop();
+      if (!entry) {
+        this.sorted = Array.from(this.listed!, (reference) => reference.deref()!);
+        this.sorted.sort((a, b) => b.usedAt - a.usedAt);
+        this.sortedAt = this.uses;
+      } else if (entry.status === FULL && entry.usedAt <= this.sortedAt) {
+        return entry;
+      }
+    }
   }
 
   override fill(entry: PolicyEntry, value: unknown, pending: boolean): void {
-    const { listed, ring, policy } = this;
+    const { listed, policy } = this;
     const leaving = entry.status === FULL && !Object.is(entry.value, value) ? [entry.value] : [];
     super.fill(entry, value, pending);
     if (policy.ttl) entry.readyAt = pending ? NaN : Date.now();
@@ -80,7 +103,7 @@ export class PolicyTable extends Table<PolicyEntry> {
     this.touch(entry);
     if (listed) {
       listed.add((entry.reference ??= this.refer(entry)));
-      if (ring && listed.size > policy.max!) leaving.push(this.take(ring.newer));
+      if (listed.size > (policy.max ?? Infinity)) leaving.push(this.take(this.leastRecentlyUsed()));
       if (listed.size >= this.sweepAt) {
         // Sweeping each time the list doubles bounds it with no timer, at a constant cost a fill.
         this.takeWhere((old) => old !== entry && this.expired(old), leaving);
@@ -92,7 +115,7 @@ export class PolicyTable extends Table<PolicyEntry> {
 
   /** Weak only where it must be: a WeakRef is slow to make and pins its target until the task ends. */
   private refer(entry: PolicyEntry): Reference {
-    for (let node: Entry = entry; !this.ring && node.parent; node = node.parent) {
+    for (let node: Entry = entry; !this.policy.max && node.parent; node = node.parent) {
       if (node.parent.objects) return weakly(entry);
     }
     return { deref: () => entry };
@@ -107,9 +130,6 @@ export class PolicyTable extends Table<PolicyEntry> {
     super.vacate(entry);
     this.mirror?.(undefined);
     this.listed?.delete(entry.reference!);
-    entry.older.newer = entry.newer;
-    entry.newer.older = entry.older;
-    entry.older = entry.newer = entry;
     entry.deps = undefined;
   }
 

@@ -73,6 +73,11 @@ export class StorageMember extends PolicyMember {
       : Reflect.deleteProperty(self, this.property);
   }
 
+  /** The property counts, whatever the table holds. */
+  override reader(): (self: object) => unknown {
+    return (self) => this.get(self);
+  }
+
   override get(self: object): unknown {
     const stored = this.stored(self);
     return stored ? stored.value : this.call(self);

@@ -51,10 +51,6 @@ export class StoreMember extends PolicyMember {
     return encodeKey(nameOf(this), scope, this.keysOf(self, args));
   }
 
-  override get(self: object): unknown {
-    return this.call(self);
-  }
-
   override call(self: unknown, ...args: unknown[]): unknown {
     let key: string;
     try {
