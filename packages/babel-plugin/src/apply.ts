@@ -1,11 +1,12 @@
 import type { NodePath, PluginAPI, types as t } from '@babel/core';
 import type { Edit } from '@cachedprop/core';
 import { Builder } from './builder.ts';
+import { registerStatements } from './scopes.ts';
 
 type Split = Extract<Edit<NodePath>, { kind: 'splitMember' }>;
 
 /**
- * Changes the nodes directly and rebuilds the scopes once. Path methods would do that for each
+ * Changes the nodes directly and updates the scopes once. Path methods would do that for each
  * edit, and would queue the new nodes for other plugins before ours are all in place.
  */
 export function applyEdits(
@@ -15,6 +16,9 @@ export function applyEdits(
 ): void {
   const replaced = new Map<NodePath, t.Node>();
   const nodeAt = (path: NodePath): t.Node => replaced.get(path) ?? path.node;
+  const added = new Set<t.Node>();
+  /** Scopes other than the program's that have gained a binding. */
+  const outdated = new Set<NodePath['scope']>();
   const build = new Builder(babel, nodeAt);
 
   function replace(path: NodePath, ...nodes: t.Node[]): void {
@@ -80,6 +84,8 @@ export function applyEdits(
         (comment) => !statement.node.leadingComments?.includes(comment),
       );
     siblings.splice(index, 0, ...statements);
+    if (statement.parent === program.node) added.add(statements[0]!);
+    else outdated.add(statement.parentPath!.scope);
   }
 
   function addPrelude(statements: t.Statement[]): void {
@@ -92,6 +98,7 @@ export function applyEdits(
     statements[0]!.leadingComments = body[index]!.leadingComments;
     body[index]!.leadingComments = null;
     body.splice(index, 0, ...statements);
+    for (const statement of statements) added.add(statement);
   }
 
   for (const edit of edits) {
@@ -116,6 +123,7 @@ export function applyEdits(
         break;
       case 'nameClass':
         (edit.node.node as t.Class).id = babel.types.identifier(edit.name);
+        outdated.add(edit.node.scope);
         break;
       case 'addMembers': {
         const { body } = edit.node.node as t.Class;
@@ -132,11 +140,13 @@ export function applyEdits(
         addPrelude(build.statements(edit.code));
         break;
       case 'removeImport':
+        for (const name in edit.node.getBindingIdentifiers()) program.scope.removeOwnBinding(name);
         replace(edit.node);
         break;
     }
   }
-  program.scope.crawl();
+  registerStatements(babel, program, added);
+  for (const scope of outdated) scope.crawl();
 }
 
 function moveComments(from: t.Node, to: t.Node): t.Node {

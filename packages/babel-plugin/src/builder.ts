@@ -15,13 +15,16 @@ export class Builder {
       nodes[`node${index}`] = this.nodeAt(part.node);
       return `%%node${index}%%`;
     });
-    return this.babel.template.statement(before + text.join('') + after, {
+    const template = this.babel.template.statement({
       syntacticPlaceholders: true,
       preserveComments: true,
       // A fragment uses private names and labels that are declared around it.
       errorRecovery: true,
       plugins: ['decorators'],
-    })(nodes);
+    });
+    const source = before + text.join('') + after;
+    // Filling a template copies the whole tree, which code without holes does not need.
+    return Object.keys(nodes).length ? template(source)(nodes) : template.ast(source);
   }
 
   statement(code: Code<NodePath>): t.Statement {

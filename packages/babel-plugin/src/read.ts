@@ -11,9 +11,13 @@ import type {
 } from '@cachedprop/core';
 import { contextUsedBy } from './context.ts';
 import { isTransparent, literalKey, originOf } from './origin.ts';
+import { walk } from './walk.ts';
 
 type Scope = NodePath['scope'];
 type Member = t.ClassMethod | t.ClassPrivateMethod | t.TSDeclareMethod | t.ClassProperty;
+
+/** The places where an identifier names something and refers to nothing. */
+const LABELS = new Set(['key', 'property', 'imported', 'local']);
 
 export function readProgram(
   babel: PluginAPI,
@@ -23,21 +27,15 @@ export function readProgram(
   const classes: ClassDescription<NodePath>[] = [];
   // By name, since Babel's bindings leave out references in types.
   const counts = new Map<string, number>();
-  const count = ({ node, key, parent }: NodePath<t.Identifier | t.JSXIdentifier>): void => {
-    const isLabel =
-      /^(key|property|imported|local)$/.test(key as string) && !(parent as t.ClassMethod).computed;
-    if (!isLabel || parent.type === 'ExportSpecifier')
-      counts.set(node.name, (counts.get(node.name) ?? 0) + 1);
-  };
-  program.traverse({
-    Identifier: count,
-    JSXIdentifier: count,
-    Class: {
-      exit(path) {
-        if ([path.node, ...path.node.body.body].some(isDecorated))
-          classes.push(readClass(babel, path, source));
-      },
-    },
+  walk(babel, program, (node, key, parent, path) => {
+    if (node.type === 'Identifier' || node.type === 'JSXIdentifier') {
+      const isLabel =
+        LABELS.has(key) && !(parent as t.ClassMethod).computed && parent.type !== 'ExportSpecifier';
+      if (!isLabel) counts.set(node.name, (counts.get(node.name) ?? 0) + 1);
+    } else if (node.type === 'ClassDeclaration' || node.type === 'ClassExpression') {
+      if ([node, ...node.body.body].some(isDecorated))
+        classes.push(readClass(babel, path() as NodePath<t.Class>, source));
+    }
   });
 
   const declarations = program
@@ -81,13 +79,14 @@ function readClass(
     .get('body')
     .get('body')
     .filter((member) => 'key' in member.node) as NodePath<Member>[];
-  const uses = contextUsedBy(babel, [node]);
+  const statement = path.isClassDeclaration();
+  const uses = contextUsedBy(babel, statement ? [] : [node]);
   const constructor = members.find((member) => member.isClassMethod({ kind: 'constructor' }));
   return {
     node: path,
     name: node.id?.name,
     inferredName: inferName(path),
-    statement: path.isClassDeclaration(),
+    statement,
     derived: !!node.superClass,
     awaits: uses.has('await'),
     yields: uses.has('yield'),

@@ -3,7 +3,6 @@ import { createRequire } from 'node:module';
 import { importPattern, withoutQuery } from '@cachedprop/core';
 import type { TransformResult, UnpluginFactory } from 'unplugin';
 import { createFilter } from 'unplugin-utils';
-import { COMPILERS } from './compilers.ts';
 import { checkOptions, type Options, type Settings } from './options.ts';
 
 /** All that decides the output for a given source. */
@@ -24,8 +23,10 @@ export const factory: UnpluginFactory<Options | undefined, false> = (options, { 
     // Rollup ignores `enforce`.
     order: 'pre',
     filter: accepts ? { code } : { code, id: { include, exclude } },
-    handler(source: string, id: string): TransformResult {
+    async handler(source: string, id: string): Promise<TransformResult> {
       if (accepts?.(id.replaceAll('\0', 'virtual:')) === false) return undefined;
+      // Loaded now, so that a build with nothing to compile does not pay for it.
+      const { COMPILERS } = await import('./compilers.ts');
       const filename = withoutQuery(id);
       return COMPILERS[compiler](source, { filename, importSources }) as TransformResult;
     },
