@@ -16,7 +16,11 @@ let files = 0;
 /** Writes a generated file where it can import this package's dependencies, and gives its path. */
 export function scratchFile(text: string, name: string = 'js'): string {
   // A bare extension asks for a new name.
-  const file = path.join(ROOT, '.tmp', name.includes('.') ? name : `${files++}.${name}`);
+  const file = path.join(
+    ROOT,
+    '.tmp',
+    name.includes('.') ? name : `${process.pid}-${files++}.${name}`,
+  );
   mkdirSync(path.dirname(file), { recursive: true });
   writeFileSync(file, text);
   return file;
@@ -27,6 +31,7 @@ export function numberFrom(script: string, ...args: string[]): number {
   const output = execFileSync(process.execPath, ['--expose-gc', script, ...args], {
     cwd: ROOT,
     encoding: 'utf8',
+    stdio: 'pipe',
     env: { ...process.env, NODE_ENV: 'production' },
   });
   const value = Number(output.trim() || NaN);

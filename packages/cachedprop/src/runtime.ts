@@ -3,7 +3,7 @@
  * against every later one: a signature here may gain trailing parameters and nothing else.
  */
 export { construction, nameFor, rename, setUp } from './compiled/classes.ts';
-export { getter, method } from './compiled/members.ts';
+export { getter, method, withSetter } from './compiled/members.ts';
 export { withOptions } from './compiled/with-options.ts';
 export { ready } from './core/eager.ts';
 export { keep, keepSetter } from './api/decorate.ts';

@@ -1,4 +1,10 @@
-import type { Argument, ClassDescription, DecoratorUse, MemberDescription } from './description.ts';
+import type {
+  Argument,
+  ClassDescription,
+  DecoratorUse,
+  MemberDescription,
+  MemberKey,
+} from './description.ts';
 import type { ErrorCode, Problem } from './diagnostics.ts';
 import { isOurSource } from './sources.ts';
 
@@ -13,6 +19,8 @@ export interface CachedMember<N> {
   /** Its place among the class's cached instance members, or among its static ones. */
   index: number;
   privateSetter: MemberDescription<N> | undefined;
+  /** The class has a setter for it, or may have one under a computed key. */
+  mayHaveSetter: boolean;
 }
 
 export interface CachedClass<N> {
@@ -56,10 +64,9 @@ export function analyzeClass<N>(
   const onClass = sort(description.decorators);
   report(onClass.cached, 'CACHED_ON_CLASS');
 
-  const privateSetters = new Map<string, MemberDescription<N>>();
+  const setters = new Map<string, MemberDescription<N>>();
   for (const member of description.members) {
-    if (member.kind === 'setter' && member.key.kind === 'private')
-      privateSetters.set(member.key.name, member);
+    if (member.kind === 'setter') setters.set(labelOf(member.key), member);
   }
 
   const members: CachedMember<N>[] = [];
@@ -84,13 +91,20 @@ export function analyzeClass<N>(
           ? foreign.length + member.parameterDecorators.length > 0
           : foreign.some((use) => use.start > main.start),
       index: counts[member.static ? 'static' : 'instance']++,
-      privateSetter:
-        member.key.kind === 'private' ? privateSetters.get(member.key.name) : undefined,
+      privateSetter: member.key.kind === 'private' ? setters.get(labelOf(member.key)) : undefined,
+      mayHaveSetter:
+        member.key.kind === 'computed'
+          ? setters.size > 0
+          : setters.has(labelOf(member.key)) || setters.has('computed'),
     });
   }
 
   if (!members.length && !onClass.eager) return undefined;
   return { description, eager: onClass.eager, decorated: onClass.foreign.length > 0, members };
+}
+
+function labelOf<N>(key: MemberKey<N>): string {
+  return key.kind === 'computed' ? key.kind : `${key.kind} ${key.name}`;
 }
 
 function ourName<N>(

@@ -30,8 +30,7 @@ export function lowerClass<N>(emitter: Emitter<N>, subject: CachedClass<N>): voi
     const construction = records.define(
       `${emitter.uniqueName('construction')}_class`,
       true,
-      'construction',
-      String(eagerness),
+      (owner) => emitter.call('construction', owner, String(eagerness)),
     );
     if (description.ownConstructor) {
       hookConstructor(emitter, description.ownConstructor, construction);

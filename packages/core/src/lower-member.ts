@@ -84,12 +84,18 @@ export function lowerMember<N>(
   } else if (isGetter) {
     args.push(emitter.fill('firstRead', { slot }));
   }
-  if (privateSetter) args.push(setterName);
+  const setterArgs = privateSetter ? [setterName] : [];
 
   // A minifier drops a private getter that nothing reads, but `@eager` and `invalidate` still need it.
   const pure = !options && key.kind !== 'private';
-  const helper = options ? 'withOptions' : isGetter ? 'getter' : 'method';
-  const record = records.define(`${name}_member`, pure, helper, ...args);
+  const record = records.define(`${name}_member`, pure, (owner) => {
+    // Options can add a setter, so with them the runtime always looks for one.
+    if (options) return emitter.call('withOptions', owner, ...args, ...setterArgs);
+    const call = emitter.call(isGetter ? 'getter' : 'method', owner, ...args);
+    return isGetter && member.mayHaveSetter
+      ? emitter.call('withSetter', call, ...setterArgs)
+      : call;
+  });
 
   const wrapper = isGetter
     ? {

@@ -59,16 +59,16 @@ export class Records<N> {
   }
 
   /**
-   * Defines a record as a runtime call whose first argument is the class, and gives the expression
+   * Defines a record as a runtime call that is given the class, and gives the expression
    * that reads it. A `pure` one may be dropped by a bundler once nothing reads it.
    */
-  define(name: string, pure: boolean, helper: string, ...args: Hole<N>[]): Code<N> {
+  define(name: string, pure: boolean, call: (owner: Code<N>) => Code<N>): Code<N> {
     const { emitter } = this;
     let owner = emitter.fill('thisClass');
     // The added name, or a later transform, would take the place of the inferred one.
     const renames = !this.definitions.length && this.subject.description.name === undefined;
     if (renames) owner = emitter.call('rename', owner, this.className);
-    let expression = emitter.call(helper, owner, ...args);
+    let expression = call(owner);
     if (pure && !this.inVariables) expression = emitter.fill('pure', { expression });
     this.definitions.push(
       emitter.fill(this.inVariables ? 'recordVariable' : 'recordField', { name, expression }),

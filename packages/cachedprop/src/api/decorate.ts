@@ -3,7 +3,7 @@ import { EAGER, METHOD, PRIVATE, STATIC, nameOf, toKey } from '../core/member.ts
 import type { Body, Key, Member, Setter } from '../core/member.ts';
 import { chainOf, classOf, ownDescriptor, ownerOf } from '../core/objects.ts';
 import { membersOf, register } from '../core/registry.ts';
-import { installSetter, type Settable } from '../members/setter.ts';
+import { installSetter, wrapSetter } from '../members/setter.ts';
 import type { TableMember } from '../members/table-member.ts';
 import { createUncompiled } from '../policy/create.ts';
 import { seeClassesOf, whenClassIsSeen } from './waiting.ts';
@@ -89,7 +89,7 @@ export function decorator(options: unknown, kept?: Kept): Decorator {
     const get = wrap(member, site.body, function () {
       return member.get(this as object);
     });
-    return { ...before, get, set: (member as Settable).wrapSetter(before.set) };
+    return { ...before, get, set: wrapSetter(member, before.set) };
   };
 }
 
@@ -101,7 +101,7 @@ function decorateStandard(member: Member, site: Site, context: Context, kept?: K
     if (!home || member.home) return;
     member.owner ??= classOf(home)?.name;
     register(home, member, kept?.index);
-    if (!(flags & (METHOD | PRIVATE))) installSetter(member as Settable);
+    if (!(flags & (METHOD | PRIVATE))) installSetter(member);
   };
   // A class decorator may have put a subclass in the class's place.
   const attachAbove = (start: object): void =>
@@ -146,7 +146,8 @@ export function keepSetter(setter: Setter, context: ClassSetterDecoratorContext)
     if (!wrapped) {
       seeClassesOf(this);
       const members = membersOf(context.static ? this : owner!.prototype);
-      wrapped = (members.findLast(({ key }) => key === context.name) as Settable).wrapSetter(
+      wrapped = wrapSetter(
+        members.findLast(({ key }) => key === context.name)!,
         setter,
       );
     }

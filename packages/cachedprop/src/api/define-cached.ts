@@ -2,7 +2,7 @@ import { refuse } from '../core/errors.ts';
 import { METHOD, STATIC, nameOf, toKey, type Body, type Member } from '../core/member.ts';
 import { classOf, isObject, ownDescriptor, ownerOf } from '../core/objects.ts';
 import { register } from '../core/registry.ts';
-import type { Settable } from '../members/setter.ts';
+import { wrapSetter } from '../members/setter.ts';
 import type { TableMember } from '../members/table-member.ts';
 import { createUncompiled } from '../policy/create.ts';
 import type { CachedDefinition, CachedProperty, MemberName } from '../types.ts';
@@ -66,7 +66,7 @@ export function defineCached(target: object, name: unknown, definition: unknown 
           return member.get(this);
         },
         // Always there, because `handle.set` may be given later.
-        set: (member as Settable).wrapSetter(function (value) {
+        set: wrapSetter(member, function (value) {
           if (!handle.set && !options['onSet']) fail('it has no setter. Give "set" or "onSet".');
           call(handle.set, this, value);
         }),

@@ -1,8 +1,8 @@
-import { PRIVATE, STATIC, toKey, type Body, type Setter } from '../core/member.ts';
+import { PRIVATE, STATIC, toKey, type Body, type Member, type Setter } from '../core/member.ts';
 import { register } from '../core/registry.ts';
 import { Slot, type Access } from '../core/slot.ts';
 import { BareGetter } from '../members/bare-getter.ts';
-import { installSetter, type Settable } from '../members/setter.ts';
+import { installSetter, wrapSetter } from '../members/setter.ts';
 import { TableMember } from '../members/table-member.ts';
 
 export interface CompiledGetter {
@@ -29,10 +29,10 @@ export function takeBody(home: object, name: string): Body {
 
 /** A private setter cannot be redefined, so compiled code calls the wrapped one that this returns. */
 export function connectSetter(
-  member: Settable,
+  member: Member,
   privateSetter: Setter | undefined,
 ): Setter | undefined {
-  if (member.flags & PRIVATE) return member.wrapSetter(privateSetter);
+  if (member.flags & PRIVATE) return wrapSetter(member, privateSetter);
   installSetter(member);
   return undefined;
 }
@@ -46,7 +46,6 @@ export function getter(
   body: string,
   access: Access,
   read: (self: object) => unknown,
-  setter?: string,
 ): CompiledGetter {
   const home = homeOf(owner, flags);
   const member = new BareGetter(
@@ -57,8 +56,17 @@ export function getter(
     new Slot(access),
   );
   register(home, member);
-  const set = connectSetter(member, setter ? takeBody(home, setter) : undefined);
-  return Object.assign(member, { read, set });
+  return Object.assign(member, { read });
+}
+
+/** Connects what `getter` returned to its setter. Apart from it, since most getters have none. */
+export function withSetter(declared: CompiledGetter, privateSetter?: string): CompiledGetter {
+  const member = declared as CompiledGetter & Member;
+  member.set = connectSetter(
+    member,
+    privateSetter ? takeBody(member.home!, privateSetter) : undefined,
+  );
+  return member;
 }
 
 /** Declares a method with no options. */

@@ -34,6 +34,8 @@ export interface Member {
   peek(self: object): { value: unknown } | undefined;
   put(self: object, value: unknown): void;
   drop(self: object, reason: DropReason): void;
+  /** For a member whose options change what its setter does. */
+  wrapSetter?(setter: Setter | undefined): Setter | undefined;
   /** What `cacheOf` returns. */
   view?(self: unknown): MethodCache | undefined;
 }

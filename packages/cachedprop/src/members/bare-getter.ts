@@ -1,9 +1,8 @@
 import { cycleError, unwinding } from '../core/cycle.ts';
-import type { Body, Key, Setter } from '../core/member.ts';
+import type { Body, Key, Member } from '../core/member.ts';
 import type { Slot } from '../core/slot.ts';
 import { state } from '../core/state.ts';
 import { mayStore, tagOf, watch } from '../core/values.ts';
-import { afterSet, type Settable } from './setter.ts';
 
 // An empty slot holds `undefined`, and every other state is a symbol. So compiled code can tell a
 // hit without loading anything: a value that is neither. Users' symbols take the long way.
@@ -26,7 +25,7 @@ function dropIfRejected(
  * touches many classes runs several times slower. That copy uses `busy`, `vacant`, `run`, `plain`,
  * `settle` and `failed`, so those names and meanings are fixed.
  */
-export class BareGetter implements Settable {
+export class BareGetter implements Member {
   declare home?: object;
   readonly busy: symbol = BUSY;
   /** Runs the body. V8 inlines through a bound `call`, but not through `body.call(self)`. */
@@ -92,16 +91,5 @@ export class BareGetter implements Settable {
 
   drop(self: object): void {
     this.slot.set(self, undefined);
-  }
-
-  wrapSetter(setter: Setter | undefined): Setter | undefined {
-    const after = (self: object): void => afterSet(this, self);
-    return (
-      setter &&
-      function (value) {
-        setter.call(this, value);
-        after(this);
-      }
-    );
   }
 }

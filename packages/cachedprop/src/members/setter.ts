@@ -2,12 +2,6 @@ import type { Member, Setter } from '../core/member.ts';
 import { ownDescriptor } from '../core/objects.ts';
 import { membersOf, sameProperty } from '../core/registry.ts';
 
-/** A member that follows its setter. */
-export interface Settable extends Member {
-  /** What to put in place of the user's setter, which may be missing. */
-  wrapSetter(setter: Setter | undefined): Setter | undefined;
-}
-
 /**
  * After an assignment: stores `next`, or else drops the value. The other declarations of the
  * property go too, since an override may be built on `super.x` and need not call the base's setter.
@@ -25,9 +19,21 @@ export function afterSet(member: Member, self: object, next?: [value: unknown]):
   }
 }
 
+/** What to put in place of the user's setter, which may be missing. */
+export function wrapSetter(member: Member, setter: Setter | undefined): Setter | undefined {
+  if (member.wrapSetter) return member.wrapSetter(setter);
+  return (
+    setter &&
+    function (value) {
+      setter.call(this, value);
+      afterSet(member, this);
+    }
+  );
+}
+
 /** Wraps the setter of a public getter where it stands. */
-export function installSetter(member: Settable): void {
+export function installSetter(member: Member): void {
   const descriptor = ownDescriptor(member.home!, member.key);
-  const set = descriptor?.get && member.wrapSetter(descriptor.set);
+  const set = descriptor?.get && wrapSetter(member, descriptor.set);
   if (set) Object.defineProperty(member.home, member.key, { set });
 }

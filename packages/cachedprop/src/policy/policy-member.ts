@@ -1,7 +1,7 @@
 import { refuse } from '../core/errors.ts';
 import { METHOD, PRIVATE, nameOf, type DropReason, type Setter } from '../core/member.ts';
 import { ABSENT, type Access } from '../core/slot.ts';
-import { afterSet, type Settable } from '../members/setter.ts';
+import { afterSet } from '../members/setter.ts';
 import { TableMember } from '../members/table-member.ts';
 import { FULL, pathOf, type Path } from '../members/table.ts';
 import { depsCheck, type DepsCheck } from './deps.ts';
@@ -9,7 +9,7 @@ import type { Policy } from './options.ts';
 import { PolicyTable, type PolicyEntry } from './policy-table.ts';
 
 /** A getter or method with options, whose values stay in this process. */
-export class PolicyMember extends TableMember implements Settable {
+export class PolicyMember extends TableMember {
   declare policy: Policy;
   declare storesOnSet: boolean;
   declare onDelete?: ((self: object) => void) | undefined;
