@@ -13,7 +13,10 @@ async function open(url) {
   const page = await browser.newPage();
   onTestFinished(() => page.close());
   const reports = [];
-  page.on('console', (message) => /^REPORT/.test(message.text()) && reports.push(message.text()));
+  page.on(
+    'console',
+    (message) => message.text().startsWith('REPORT') && reports.push(message.text()),
+  );
   await page.goto(url);
   return { page, reports };
 }

@@ -1,5 +1,5 @@
 import type { Code, Edit } from '@cachedprop/core';
-import MagicString from 'magic-string';
+import { MagicString } from 'magic-string';
 import { decoratorsOf, field, functionOf, list, type Node } from './ast.ts';
 import type { Text } from './text.ts';
 
