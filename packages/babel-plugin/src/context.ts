@@ -10,7 +10,7 @@ export function contextUsedBy(
   const uses = new Set<ContextUse>();
 
   function visit(node: t.Node | null | undefined, inArrow: boolean): void {
-    if (!node) return;
+    if (!node || types.isTSType(node)) return;
     if (node.type === 'AwaitExpression' && !inArrow) uses.add('await');
     else if (node.type === 'YieldExpression') uses.add('yield');
     else if (node.type === 'ThisExpression' || node.type === 'Super') uses.add('this');
@@ -21,6 +21,7 @@ export function contextUsedBy(
     const ownContext =
       !isArrow && (types.isFunction(node) || /^(Class\w*Property|StaticBlock)$/.test(node.type));
     for (const key of ownContext ? ['key', 'decorators'] : types.VISITOR_KEYS[node.type]!) {
+      if (/^(key|property)$/.test(key) && !(node as t.MemberExpression).computed) continue;
       const children = (node as unknown as Record<string, t.Node | t.Node[] | undefined>)[key];
       for (const child of [children].flat()) visit(child, inArrow || isArrow);
     }

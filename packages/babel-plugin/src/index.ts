@@ -29,6 +29,7 @@ export default function cachedprop(api: object, options?: Options): { name?: str
           const edits = planFile({
             ...source,
             importSources,
+            reprinted: true,
             ...readProgram(babel, program, file.code),
           });
           throwPostponedError(file.ast);

@@ -87,6 +87,7 @@ function readClass(
     name: node.id?.name,
     inferredName: inferName(path),
     statement,
+    inLoop: !!path.findParent((parent) => parent.isLoop()),
     derived: !!node.superClass,
     awaits: uses.has('await'),
     yields: uses.has('yield'),
@@ -209,6 +210,9 @@ function readConstructor(
   }
   const hides = (name: string): boolean =>
     path.scope.hasOwnBinding(name) ||
+    path.node.body.body.some(
+      (node) => node.type === 'TSEnumDeclaration' && node.id.name === name,
+    ) ||
     // Babel 7 has no binding for a parameter property.
     path
       .get('params')

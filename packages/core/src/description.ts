@@ -65,6 +65,8 @@ export interface ClassDescription<N> {
   /** A declaration or `export default class`, before which a statement can go. */
   statement: boolean;
   derived: boolean;
+  /** There is a loop around it, at any depth. */
+  inLoop: boolean;
   /** Its decorators, heritage or computed keys suspend the enclosing function. */
   awaits: boolean;
   yields: boolean;
@@ -82,6 +84,8 @@ export interface SourceFile {
 
 export interface FileDescription<N> extends SourceFile {
   importSources: readonly string[];
+  /** A printer will lay the result out again, so the user's line numbers need not be kept. */
+  reprinted: boolean;
   /** It has an `import` declaration that is not for types alone. */
   esm: boolean;
   /** The classes that have a decorator, each after those nested in it. */

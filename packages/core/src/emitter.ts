@@ -40,7 +40,10 @@ export class Emitter<N> {
   /** Text at the even places and the names of holes at the odd ones. */
   private readonly parsed = new Map<string, string[]>();
 
-  constructor(source: string) {
+  constructor(
+    source: string,
+    private readonly mayBreakLines: boolean,
+  ) {
     let marker = '$cp';
     for (let attempt = 2; source.includes(marker); attempt++) marker = `$cp${attempt}`;
     this.marker = marker;
@@ -51,7 +54,8 @@ export class Emitter<N> {
     let pieces = this.parsed.get(name);
     if (!pieces) {
       const oneLine = TEMPLATES[name].replace(/\s*\n\s*/g, ' ').trim();
-      pieces = oneLine
+      // SWC's printer drops a comment that follows a statement on its line.
+      pieces = (this.mayBreakLines ? oneLine.replace(/\/\* istanbul/g, '\n$&') : oneLine)
         .split('$cp')
         .join(this.marker)
         .split(/%(\w+)%/);

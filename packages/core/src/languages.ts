@@ -15,5 +15,6 @@ export function languagesOf(filename: string): Language[] {
   const extension = /\.(\w+)$/.exec(withoutQuery(filename))?.[1] ?? '';
   if (/^[cm]?ts$/.test(extension)) return [typescript];
   if (extension === 'tsx') return [tsx];
-  return /^[cm]?jsx?$/.test(extension) ? [{ typescript: false, jsx: true }] : [typescript, tsx];
+  // A build may be set up to read types in `.js` files.
+  return [/^[cm]?jsx?$/.test(extension) ? { typescript: false, jsx: true } : typescript, tsx];
 }

@@ -41,7 +41,7 @@ export function lowerClass<N>(emitter: Emitter<N>, subject: CachedClass<N>): voi
       last.push(
         slot
           ? emitter.fill('endInSlot', { slot, construction })
-          : emitter.fill('endField', { construction }),
+          : emitter.fill('endField', { construction, name: emitter.uniqueName('end') }),
       );
     }
   }

@@ -149,7 +149,7 @@ function keyExpression<N>(
 /** A method with the original's `length`, and a name for each argument that a quick hit can take. */
 function methodWrapper<N>(
   emitter: Emitter<N>,
-  { parameters }: MemberDescription<N>,
+  { parameters, static: isStatic }: MemberDescription<N>,
   slot: string,
   member: Code<N>,
 ): { parameters: string; body: Code<N> } {
@@ -170,6 +170,7 @@ function methodWrapper<N>(
     body: emitter.fill('method', {
       slot,
       member,
+      type: isStatic ? 'function' : 'object',
       count: String(count),
       arguments: [emitter.text('argumentCount'), ...names.slice(0, count)].join(', '),
     }),

@@ -14,7 +14,7 @@ export function planFile<N>(file: FileDescription<N>): Edit<N>[] {
   if (problems.length) throw new CompileError(file, problems);
   if (!classes.length) return [];
 
-  const emitter = new Emitter<N>(file.source);
+  const emitter = new Emitter<N>(file.source, file.reprinted);
   for (const subject of classes) lowerClass(emitter, subject);
   addPrelude(emitter, file.esm);
   removeSpentImports(emitter, file, classes);

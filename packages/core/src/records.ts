@@ -8,6 +8,8 @@ function needsVariables<N>({ description, decorated, members }: CachedClass<N>):
   return (
     // A class decorator may replace the class, or use it before its statics exist.
     decorated ||
+    // A tool that lowers static private fields may give all rounds of a loop one temporary.
+    description.inLoop ||
     !!description.ownConstructor?.shadowsClass ||
     // A computed key is evaluated before there is a class to keep it in.
     members.some((member) => !member.kept && member.description.key.kind === 'computed') ||
@@ -93,6 +95,10 @@ export class Records<N> {
       first: join(first, ' '),
       last: join(last, ' '),
     });
+    if (this.subject.eager && !this.subject.description.statement) {
+      const code = emitter.fill('parenthesised', { class: [{ node }] });
+      emitter.edits.push({ kind: 'replaceExpression', node, code });
+    }
     if (this.variables.length) this.declareVariables();
   }
 

@@ -1,6 +1,7 @@
 /**
  * Every line that the rewrite emits. `%name%` is a hole, and `$cp` stands for a marker that the
  * file does not contain, so no generated name can meet one of the user's. Line breaks mean nothing.
+ * The `istanbul` comments keep our branches out of the user's test coverage.
  *
  * What these call in `cachedprop/runtime` is fixed for good: compiled code outlives its compiler.
  */
@@ -19,7 +20,7 @@ export const TEMPLATES = {
 
   // An empty field holds undefined, and the runtime's other states are symbols.
   getter: `
-    if (%slot% in this) {
+    /* istanbul ignore next */ if (%slot% in this) {
       const value$cp = this.%slot%;
       if (value$cp !== void 0 && typeof value$cp !== "symbol") return value$cp;
     }
@@ -40,16 +41,16 @@ export const TEMPLATES = {
   }`,
   // The runtime copies the value to the first field only when a hit needs no check.
   getterWithOptions: `
-    if (%slot% in this) {
+    /* istanbul ignore next */ if (%slot% in this) {
       const value$cp = this.%slot%;
       return value$cp !== void 0 ? value$cp : %member%.get(this, this.%table%);
     }
-    return %member%.get(this);`,
+    /* istanbul ignore next */ return %member%.get(this);`,
   privateSetter: `%member%.set.call(this, value$cp);`,
   setterParameter: `value$cp`,
-  // A detached method has no `this`, and `in` would throw.
+  // A detached method has no `this`, and `in` throws for any primitive.
   method: `
-    if (arguments.length <= %count% && this && %slot% in this) {
+    /* istanbul ignore next */ if (arguments.length <= %count% && typeof this === "%type%" && this && %slot% in this) {
       const value$cp = this.%slot%?.hit(%arguments%);
       if (value$cp !== void 0) return value$cp;
     }
@@ -70,14 +71,16 @@ export const TEMPLATES = {
   nothing: `void 0`,
   thisClass: `this`,
 
-  recordField: `static #%name% = %expression%;`,
+  recordField: `/* istanbul ignore next */ static #%name% = %expression%;`,
   recordInField: `%class%.#%name%`,
   recordVariable: `%name% = %expression%;`,
-  setUp: `%method%() { %records% } static { %setUp%(this); }`,
+  setUp: `/* istanbul ignore next */ %method%() { %records% } static { %setUp%(this); }`,
   ready: `static { %call%; }`,
 
+  // Where a removed decorator stood, a line break could end a `return` or a `yield`.
+  parenthesised: `(%class%)`,
   variables: `let %names%;`,
-  scope: `((() => { let %names%; return %class%; })())`,
+  scope: `((() => { let %names%; return (%class%); })())`,
   // The array keeps `await` from calling a static `then`.
   asyncScope: `((await (async () => { let %names%; return [%class%]; })())[0])`,
   generatorScope: `((yield* (%async% function* () { let %names%; return [%class%]; }).apply(this, arguments))[0])`,
@@ -85,15 +88,15 @@ export const TEMPLATES = {
   computedKey: `[%key%]`,
 
   endOfConstructor: `%construction%.end(this);`,
-  endField: `#end$cp = %construction%.end(this);`,
+  endField: `#%name% = %construction%.end(this);`,
   // A getter's own field, declared last, so that the hook costs no word of its own.
-  endInSlot: `%slot% = (%construction%.end(this), %slot% in this ? this.%slot% : void 0);`,
+  endInSlot: `/* istanbul ignore next */ %slot% = (%construction%.end(this), %slot% in this ? this.%slot% : void 0);`,
   // Leaving by `break` runs the user's `finally` blocks before the eager getters, and keeps their
   // errors out of the user's `catch`.
   exit: `stay$cp: {
     let result$cp;
     leave$cp: { %statement% break stay$cp; }
-    %construction%.end(
+    /* istanbul ignore next */ %construction%.end(
       typeof result$cp === "function" || typeof result$cp === "object" && result$cp ? result$cp : this
     );
     return result$cp;

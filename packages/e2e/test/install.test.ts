@@ -3,6 +3,7 @@ import { cpSync, mkdtempSync, readFileSync, readdirSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { MIXED_PROJECT } from '../support/node-hook-files.ts';
 import { expectReport } from '../support/report.ts';
 import { E2E, REPOSITORY, run, writeFiles } from '../support/shell.ts';
 
@@ -62,6 +63,11 @@ describe('from tarballs, with npm, on Node 20 and the oldest peers', () => {
     writeFiles(folder, { 'src/package.json': JSON.stringify({ type }) });
     expectReport(await shell('node --import @cachedprop/swc/register src/main.ts'));
     rmSync(`${folder}/src/package.json`);
+  });
+
+  test.each(['main.ts', 'main.mts'])('the Node hook mixes module systems from %s', async (main) => {
+    writeFiles(folder, MIXED_PROJECT);
+    expect(await shell(`node --import @cachedprop/swc/register mixed/${main}`)).toBe('ok\n');
   });
 
   test('Babel builds the program', async () => {

@@ -13,7 +13,11 @@ export function contextUsedBy(root: Node): Set<ContextUse> {
     else if (type === 'ThisExpression' || type === 'Super') uses.add('this');
     else if (type === 'MetaProperty' && field<string>(node, 'kind') === 'new.target')
       uses.add('this');
-    else if (type === 'Identifier' && field<string>(node, 'value') === 'arguments')
+    else if (
+      type === 'Identifier' &&
+      'ctxt' in node &&
+      field<string>(node, 'value') === 'arguments'
+    )
       uses.add('this');
 
     if (hasOwnContext(node)) {

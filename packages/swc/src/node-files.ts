@@ -1,11 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { needsParsing } from '@cachedprop/core';
 import { findUp, settingsFor } from './project.ts';
+import { hasModuleSyntax } from './rewrite.ts';
 import { transformSync } from './transform.ts';
 
 type Format = 'module' | 'commonjs';
 
 export const EXTENSIONS: string[] = ['.js', '.mjs', '.cjs', '.jsx', '.ts', '.mts', '.cts', '.tsx'];
+
+/** The annotation lets Node find the names that an `import` of the file can use. */
+const COMMONJS = { type: 'commonjs', ignoreDynamic: true, exportInteropAnnotation: true } as const;
 
 export function isProjectFile(filename: string): boolean {
   return /\.[cm]?[jt]sx?$/.test(filename) && !/[\\/]node_modules[\\/]/.test(filename);
@@ -24,7 +28,7 @@ export function formatOf(filename: string, source: string): Format {
   const manifest = findUp('package.json', filename);
   const type = manifest && JSON.parse(readFileSync(manifest, 'utf8').trimStart()).type;
   // With no `type`, Node goes by the syntax of JavaScript, and tsc compiles TypeScript to CommonJS.
-  const byItsSyntax = !type && isJavaScript(filename) && /^\s*(import|export)\s/m.test(source);
+  const byItsSyntax = !type && isJavaScript(filename) && hasModuleSyntax({ source, filename });
   return type === 'module' || byItsSyntax ? 'module' : 'commonjs';
 }
 
@@ -34,7 +38,7 @@ export function compileForNode(source: string, filename: string): string {
   return transformSync(source, {
     ...settingsFor(filename).options,
     isModule: isModule || 'unknown',
-    module: isModule ? { type: 'es6' } : { type: 'commonjs', ignoreDynamic: true },
+    module: isModule ? { type: 'es6' } : COMMONJS,
   }).code;
 }
 

@@ -4,6 +4,7 @@ import Module, {
   type LoadHookContext,
   type ResolveHookContext,
 } from 'node:module';
+import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import {
   alternativesTo,
@@ -20,15 +21,32 @@ function projectFileAt(url: string | undefined): string | undefined {
   return isProjectFile(filename) ? filename : undefined;
 }
 
+let entry: string | undefined;
+
 export function resolve<Result>(
   specifier: string,
   context: ResolveHookContext,
   next: (specifier: string, context: ResolveHookContext) => Result,
 ): Result {
-  const exists = (name: string): boolean => existsSync(new URL(name, context.parentURL));
-  const found = projectFileAt(context.parentURL) && alternativesTo(specifier).find(exists);
-  const asWritten = !found || (/\.\w+$/.test(specifier) && exists(specifier));
-  return next(asWritten ? specifier : found, context);
+  const { parentURL } = context;
+  if (!parentURL) entry = specifier;
+  const parent = projectFileAt(parentURL);
+  if (!parent) return next(specifier, context);
+
+  // `require` takes a path and `import` a URL.
+  const exists = (name: string): boolean =>
+    existsSync(path.join(parent, '..', name)) || existsSync(new URL(name, parentURL));
+  const fallBack = (error: unknown): Result => {
+    const found = alternativesTo(specifier).find(exists);
+    if (!found) throw error;
+    return next(found, context);
+  };
+  try {
+    const result = next(specifier, context);
+    return result instanceof Promise ? (result.catch(fallBack) as Result) : result;
+  } catch (error) {
+    return fallBack(error);
+  }
 }
 
 export function load(
@@ -41,7 +59,9 @@ export function load(
   const source = readFileSync(filename, 'utf8');
   if (!needsCompiling(source, filename)) return next(url, context);
   const format = formatOf(filename, source);
-  // In the hooks' own thread, leaving out the source hands the file to `require` and its hook.
-  if (format === 'commonjs' && !Module.registerHooks) return { format, shortCircuit: true };
+  // In the hooks' own thread, leaving out the source hands the file to the real `require` and its
+  // hook. That suits only the entry: Node finds no exports without the source.
+  if (format === 'commonjs' && !Module.registerHooks && url === entry)
+    return { format, shortCircuit: true };
   return { format, source: compileForNode(source, filename), shortCircuit: true };
 }

@@ -31,7 +31,13 @@ export function settingsFor(filename: string): Settings {
     keepClassNames: true,
     parser: typescript
       ? { syntax: 'typescript', tsx: jsx, decorators: true }
-      : { syntax: 'ecmascript', jsx, decorators: true, decoratorsBeforeExport: true },
+      : {
+          syntax: 'ecmascript',
+          jsx,
+          decorators: true,
+          decoratorsBeforeExport: true,
+          allowReturnOutsideFunction: true,
+        },
     experimental: { keepImportAttributes: true },
     transform: {
       ...(tsconfig.experimentalDecorators

@@ -42,6 +42,7 @@ export class ClassReader {
       name: field<string>(identifier, 'value'),
       inferredName: inferName(node, ancestors),
       statement,
+      inLoop: ancestors.some(({ type = '' }) => /^(For(In|Of)?|(Do)?While)Statement$/.test(type)),
       derived: !!field(node, 'superClass'),
       awaits: !!uses?.has('await'),
       yields: !!uses?.has('yield'),

@@ -1,9 +1,8 @@
 import { CompileError, checkPluginOptions, type SourceFile } from '@cachedprop/core';
-import type { ParserConfig } from '@swc/core';
 import { swc } from './compiler.ts';
 import { overflowsParser } from './depth.ts';
-import type { Parse } from './parse.ts';
-import { rewriteWith, type Rewritten } from './rewriter.ts';
+import { parseFile, type Parse } from './parse.ts';
+import { rewriteWith, type Destination, type Rewritten } from './rewriter.ts';
 
 export interface RewriteOptions {
   /** For errors and the source map. Its extension decides the syntax. */
@@ -12,18 +11,26 @@ export interface RewriteOptions {
   importSources?: readonly string[] | undefined;
 }
 
+function parserFor(file: SourceFile): Parse {
+  return (source, options) => {
+    const { parseSync } = swc();
+    if (overflowsParser(source, options)) {
+      throw new CompileError(file, [{ code: 'NESTING_TOO_DEEP' }]);
+    }
+    return parseSync(source, options);
+  };
+}
+
+export function hasModuleSyntax(file: SourceFile): boolean {
+  return parseFile(parserFor(file), file).program.type === 'Module';
+}
+
 export function rewriteFile(
   file: SourceFile,
   importSources: readonly string[],
-  syntax?: ParserConfig,
+  destination?: Destination,
 ): Rewritten | undefined {
-  const parse: Parse = (source, options) => {
-    const { parseSync } = swc();
-    if (overflowsParser(source, options))
-      throw new CompileError(file, [{ code: 'NESTING_TOO_DEEP' }]);
-    return parseSync(source, options);
-  };
-  return rewriteWith(parse, file, importSources, syntax);
+  return rewriteWith(parserFor(file), file, importSources, destination);
 }
 
 /**

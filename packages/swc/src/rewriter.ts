@@ -23,12 +23,18 @@ export interface Rewritten {
   map: SourceMap;
 }
 
+/** What is known of the tool that takes the result. */
+export interface Destination {
+  syntax?: ParserConfig | undefined;
+  reprinted?: boolean;
+}
+
 /** The rewrite over a given parser. It uses no Node API, so it also runs in a browser. */
 export function rewriteWith(
   parse: Parse,
   file: SourceFile,
   importSources: readonly string[],
-  syntax?: ParserConfig,
+  { syntax, reprinted = false }: Destination = {},
 ): Rewritten | undefined {
   if (!needsParsing(file, importSources)) return undefined;
   return guardDepth(file, () => {
@@ -42,7 +48,7 @@ export function rewriteWith(
         throw new CompileError(file, [{ code: 'SYNTAX_ERROR', message, start }]);
       }
     }
-    const edits = planFile({ ...file, importSources, ...description });
+    const edits = planFile({ ...file, importSources, reprinted, ...description });
     if (!edits.length) return undefined;
 
     const editor = new Editor(text, program, ancestors);

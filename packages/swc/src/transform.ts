@@ -22,7 +22,10 @@ function prepare(source: string, { cachedprop, ...options }: TransformOptions = 
     );
   }
   const filename = options.filename ?? '<anon>';
-  const result = rewriteFile({ source, filename }, importSources, options.jsc?.parser);
+  const result = rewriteFile({ source, filename }, importSources, {
+    syntax: options.jsc?.parser,
+    reprinted: true,
+  });
   if (!result) return { args: [source, options], finish: (output) => output };
 
   const { inputSourceMap = true } = options;

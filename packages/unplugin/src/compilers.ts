@@ -36,7 +36,11 @@ const babel: Compiler = (source, { filename, importSources }) => {
     result = compile(likeliest!);
   } catch (error) {
     if (!other || !(error instanceof SyntaxError)) throw error;
-    result = compile(other);
+    try {
+      result = compile(other);
+    } catch (second) {
+      throw second instanceof SyntaxError ? error : second;
+    }
   }
   // Babel prints a file whether or not a plugin changed it.
   return result?.code?.includes('cachedprop/runtime')

@@ -36,5 +36,7 @@ export const factory: UnpluginFactory<Options | undefined, false> = (options, { 
     name: keepsCache ? `cachedprop-${fingerprint(settings)}` : 'cachedprop',
     enforce: 'pre',
     transform,
+    // The build's own choice for the extension, where unplugin would guess.
+    esbuild: { loader: 'default' },
   };
 };

@@ -1,7 +1,7 @@
 import { TURN_ON_PLUGIN, refuse } from '../core/errors.ts';
 import { EAGER, METHOD, PRIVATE, STATIC, nameOf, toKey } from '../core/member.ts';
 import type { Body, Key, Member, Setter } from '../core/member.ts';
-import { chainOf, classOf, ownDescriptor, ownerOf } from '../core/objects.ts';
+import { chainOf, classOf, isObject, ownDescriptor, ownerOf } from '../core/objects.ts';
 import { membersOf, register } from '../core/registry.ts';
 import { installSetter, wrapSetter } from '../members/setter.ts';
 import type { TableMember } from '../members/table-member.ts';
@@ -100,8 +100,9 @@ function decorateStandard(member: Member, site: Site, context: Context, kept?: K
   const attach = (home: object | undefined): void => {
     if (!home || member.home) return;
     member.owner ??= classOf(home)?.name;
+    // First, so that if it throws the member stays unregistered and every use throws.
+    if (!(flags & (METHOD | PRIVATE))) installSetter(member, home);
     register(home, member, kept?.index);
-    if (!(flags & (METHOD | PRIVATE))) installSetter(member);
   };
   // A class decorator may have put a subclass in the class's place.
   const attachAbove = (start: object): void =>
@@ -109,11 +110,16 @@ function decorateStandard(member: Member, site: Site, context: Context, kept?: K
   const find = (self: object): void => {
     seeClassesOf(self);
     // While class decorators run, the metadata is not on the class yet.
-    attach(chainOf(self).find((link) => ownDescriptor(link, key)?.get === wrapper));
+    attach(
+      chainOf(self).find((link) => Object.values(ownDescriptor(link, key) ?? {}).includes(wrapper)),
+    );
   };
   const wrapper: Body =
     flags & METHOD
-      ? wrapMethod(member as TableMember, site.body)
+      ? wrap(member, site.body, function (...args) {
+          if (!member.home && isObject(this)) find(this);
+          return (member as TableMember).call(this, ...args);
+        })
       : wrap(member, site.body, function () {
           if (!member.home) find(this as object);
           return member.get(this as object);

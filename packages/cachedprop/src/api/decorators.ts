@@ -1,6 +1,7 @@
 import { Construction, EAGER_CLASS } from '../core/eager.ts';
 import { TURN_ON_PLUGIN, refuse } from '../core/errors.ts';
 import { copyNameAndLength } from '../core/objects.ts';
+import { openLevel } from '../core/registry.ts';
 import type { Cached, Eager } from '../decorator-types.ts';
 import { decorator, isStandard, refuseAt, siteOf } from './decorate.ts';
 import { enableMetadata } from './waiting.ts';
@@ -57,5 +58,6 @@ export const eager: Eager = function eager(
     }
   };
   const construction = new Construction(Subclass, EAGER_CLASS);
+  openLevel(target).standIn = Subclass;
   return copyNameAndLength(target, Subclass);
 } as Eager;

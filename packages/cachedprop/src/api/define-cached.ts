@@ -1,13 +1,17 @@
 import { refuse } from '../core/errors.ts';
 import { METHOD, STATIC, nameOf, toKey, type Body, type Member } from '../core/member.ts';
 import { classOf, isObject, ownDescriptor, ownerOf } from '../core/objects.ts';
-import { register } from '../core/registry.ts';
+import { register, unregister } from '../core/registry.ts';
 import { wrapSetter } from '../members/setter.ts';
 import type { TableMember } from '../members/table-member.ts';
 import { createUncompiled } from '../policy/create.ts';
 import type { CachedDefinition, CachedProperty, MemberName } from '../types.ts';
 import { checkTarget } from './lookup.ts';
 import { wrapMethod } from './wrappers.ts';
+
+/** For each setter made here: whether it would only refuse, once kept or replaced with its getter. */
+const refusesAssignments: WeakMap<object, (replaced: boolean) => boolean> =
+  /* @__PURE__ */ new WeakMap();
 
 /**
  * Makes a cached property with no decorator, on a prototype, a class or a plain object. With no
@@ -38,8 +42,16 @@ export function defineCached(target: object, name: unknown, definition: unknown 
   const isMethod = !get && !existing.get;
   if (isMethod && (set || remove)) fail('"set" and "delete" need a getter.');
 
+  const existingSetter = refusesAssignments.get(existing.set!)?.(!!get) ? undefined : existing.set;
+
   const firstName = options['name'] ?? key;
-  const handle = { name: firstName, get: original, set: set ?? existing.set, delete: remove, args };
+  const handle = {
+    name: firstName,
+    get: original,
+    set: set ?? existingSetter,
+    delete: remove,
+    args,
+  };
   const call = (part: unknown, self: unknown, ...first: unknown[]): unknown =>
     (part as Body | undefined)?.call(self, ...first, ...(handle.args as unknown[]));
   const body: Body = function (...first) {
@@ -74,6 +86,13 @@ export function defineCached(target: object, name: unknown, definition: unknown 
   if (!Reflect.defineProperty(target, key, { ...descriptor, configurable: true })) {
     fail('the target is frozen or sealed. Call defineCached before that.');
   }
+  if (descriptor.set) {
+    refusesAssignments.set(
+      descriptor.set,
+      (replaced) => !handle.set && (replaced || !options['onSet']),
+    );
+  }
+  if (get) unregister(target, key);
   register(target, member);
   return handle;
 }

@@ -1,5 +1,5 @@
 import { refuse } from '../core/errors.ts';
-import { METHOD, STATIC, nameOf } from '../core/member.ts';
+import { METHOD, STATIC } from '../core/member.ts';
 import { forEachThenThrow } from '../core/objects.ts';
 import { propertiesOf, readProperty } from '../core/properties.ts';
 import { membersOf } from '../core/registry.ts';
@@ -7,7 +7,8 @@ import { state } from '../core/state.ts';
 import { isPromise } from '../core/values.ts';
 import type { AnyFunction, CacheFor, CachedMember, MemberName, MemberValue } from '../types.ts';
 import { checkTarget, declarationsOf, getterOf } from './lookup.ts';
-import { memberBehind } from './wrappers.ts';
+import { viewOf } from './view.ts';
+import { memoizedBehind } from './wrappers.ts';
 
 /**
  * Drops the named caches, overridden declarations included. With no names it drops all that the
@@ -18,6 +19,7 @@ export function invalidate<T extends object>(target: T, ...names: MemberName<T>[
     ? names.flatMap((name) => declarationsOf('invalidate', target, name))
     : membersOf(checkTarget('invalidate', target));
   forEachThenThrow(members, (member) => member.drop(target, names.length ? 'name' : 'all'));
+  if (!names.length) memoizedBehind(target)?.drop(target, 'name');
 }
 
 /** Whether a getter has a fresh cached value. It never computes. */
@@ -74,19 +76,15 @@ export function cacheOf<T extends object, K extends MemberName<T>>(
 ): CacheFor<MemberValue<T, K>>;
 export function cacheOf(target: unknown, name?: unknown): unknown {
   if (name === undefined) {
-    const member = memberBehind(target);
-    return member?.home === target && member
-      ? member.view!(target)
-      : refuse(
-          'cacheOf',
-          'this function is not from memoize. For a method, use cacheOf(target, name).',
-        );
+    return (
+      memoizedBehind(target)?.view!(target) ??
+      refuse(
+        'cacheOf',
+        'this function is not from memoize. For a method, use cacheOf(target, name).',
+      )
+    );
   }
-  const member = declarationsOf('cacheOf', target, name).pop()!;
-  return (
-    member.view?.(target) ??
-    refuse('cacheOf', `${nameOf(member)} is a getter. Use peek, prime or invalidate.`)
-  );
+  return viewOf(target as object, declarationsOf('cacheOf', target, name));
 }
 
 /**

@@ -18,3 +18,8 @@ export function wrapMethod(member: TableMember, body: Body): Body {
 export function memberBehind(wrapper: unknown): Member | undefined {
   return state.wrappers?.get(wrapper as object);
 }
+
+export function memoizedBehind(fn: unknown): Member | undefined {
+  const member = memberBehind(fn);
+  return member?.home === fn ? member : undefined;
+}

@@ -1,4 +1,4 @@
-import { PRIVATE, STATIC, toKey, type Body, type Member, type Setter } from '../core/member.ts';
+import { STATIC, toKey, type Body, type Member, type Setter } from '../core/member.ts';
 import { register } from '../core/registry.ts';
 import { Slot, type Access } from '../core/slot.ts';
 import { BareGetter } from '../members/bare-getter.ts';
@@ -27,16 +27,6 @@ export function takeBody(home: object, name: string): Body {
   return body;
 }
 
-/** A private setter cannot be redefined, so compiled code calls the wrapped one that this returns. */
-export function connectSetter(
-  member: Member,
-  privateSetter: Setter | undefined,
-): Setter | undefined {
-  if (member.flags & PRIVATE) return wrapSetter(member, privateSetter);
-  installSetter(member);
-  return undefined;
-}
-
 /** Declares a getter with no options. `read` is its own copy of the miss path. */
 export function getter(
   owner: Function,
@@ -62,10 +52,9 @@ export function getter(
 /** Connects what `getter` returned to its setter. Apart from it, since most getters have none. */
 export function withSetter(declared: CompiledGetter, privateSetter?: string): CompiledGetter {
   const member = declared as CompiledGetter & Member;
-  member.set = connectSetter(
-    member,
-    privateSetter ? takeBody(member.home!, privateSetter) : undefined,
-  );
+  // A private setter cannot be redefined, so compiled code calls the wrapped one.
+  if (privateSetter) member.set = wrapSetter(member, takeBody(member.home!, privateSetter));
+  else installSetter(member, member.home!);
   return member;
 }
 

@@ -1,10 +1,12 @@
-import { METHOD, toKey, type Member, type Setter } from '../core/member.ts';
+import { refuse } from '../core/errors.ts';
+import { METHOD, PRIVATE, nameOf, toKey, type Member, type Setter } from '../core/member.ts';
+import { ownDescriptor } from '../core/objects.ts';
 import { openLevel } from '../core/registry.ts';
 import { Slot, type Access } from '../core/slot.ts';
 import { createWithOptions } from '../policy/create.ts';
 import type { PolicyMember } from '../policy/policy-member.ts';
 import type { PolicyTable } from '../policy/policy-table.ts';
-import { connectSetter, homeOf, takeBody, type CompiledMethod } from './members.ts';
+import { homeOf, takeBody, type CompiledMethod } from './members.ts';
 
 type Reader = (self: object, table?: PolicyTable) => unknown;
 
@@ -46,7 +48,8 @@ export function withOptions(
 ): CompiledWithOptions {
   const home = homeOf(owner, flags);
   const declaration = { key: toKey(key), flags, owner: ownerName, body: takeBody(home, body) };
-  const privateSetter = setter ? takeBody(home, setter) : undefined;
+  const accessor = flags & (METHOD | PRIVATE) ? undefined : ownDescriptor(home, declaration.key);
+  const ownSetter = setter ? takeBody(home, setter) : accessor?.set;
   const level = openLevel(home);
   // Holds the member's place in the order. `prepare` runs before anything reads the list.
   const index = level.members.push(declaration as unknown as Member) - 1;
@@ -57,14 +60,22 @@ export function withOptions(
     const member = createWithOptions(declaration, options(), new Slot(access), mirror);
     member.home = home;
     level.members[level.members.indexOf(declaration as unknown as Member, index)] = member;
-    if (!(flags & METHOD)) wrappedSetter = connectSetter(member, privateSetter);
+    wrappedSetter = member.wrapSetter(ownSetter);
+    // If a class decorator has sealed or wrapped the stand-in, that stays and passes assignments on.
+    if (ownDescriptor(home, declaration.key)?.set === deferred.set) {
+      Reflect.defineProperty(home, declaration.key, { set: wrappedSetter });
+    }
     deferred.get = member.reader();
     return (deferred.member = member);
   });
   deferred.set = function (value) {
-    deferred.resolve();
-    wrappedSetter!.call(this, value);
+    const member = deferred.resolve();
+    (
+      wrappedSetter ?? refuse(nameOf(member), 'it has no setter. Declare one, or give "onSet".')
+    ).call(this, value);
   };
+  // An assignment may be the first use, and only the options say what it does.
+  if (accessor?.get) Object.defineProperty(home, declaration.key, { set: deferred.set });
 
   const earlier = level.prepare;
   level.prepare = () => {

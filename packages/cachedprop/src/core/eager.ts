@@ -26,7 +26,7 @@ function scheduleFor(prototype: object): Schedule {
     if (last && !levelOf(last)?.hooked && chainOf(last).some((link) => levelOf(link)?.eager)) {
       refuse(
         classOf(last)?.name ?? 'a subclass',
-        `it extends an eager class and is not compiled, so it must carry @eager itself. Or: ${TURN_ON_PLUGIN}`,
+        `it extends an eager class and has cached members that were not compiled, so it must carry @eager itself. Or, unless they are from defineCached: ${TURN_ON_PLUGIN}`,
       );
     }
     const getters = propertiesOf(prototype)

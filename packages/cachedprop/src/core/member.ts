@@ -23,6 +23,8 @@ export interface Member {
   home?: object;
   /** The `name` option. */
   label?: string | undefined;
+  /** The property that `storage` names. */
+  property?: Key;
   /** Its setter puts a value in the cache, which other declarations' setters must leave there. */
   storesOnSet?: boolean;
   /** A static eager getter that has had its turn. */

@@ -15,7 +15,9 @@ export function chainOf(target: object): object[] {
 
 /** The object that a read of `key` finds the property on. */
 export function ownerOf(target: object, key: PropertyKey): object | undefined {
-  return chainOf(target).find((link) => Object.hasOwn(link, key));
+  let link: object | null = target;
+  while (link && !Object.hasOwn(link, key)) link = Object.getPrototypeOf(link);
+  return link ?? undefined;
 }
 
 /** The class itself, or the class that this is the prototype of. */

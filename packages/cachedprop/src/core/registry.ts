@@ -1,4 +1,4 @@
-import { PRIVATE, type Member } from './member.ts';
+import { PRIVATE, type Key, type Member } from './member.ts';
 import { chainOf } from './objects.ts';
 import { state, type Level } from './state.ts';
 
@@ -13,6 +13,13 @@ export function openLevel(holder: object): Level {
 export function register(home: object, member: Member, index: number = Infinity): void {
   member.home = home;
   openLevel(home).members.splice(index, 0, member);
+}
+
+/** Forgets the declarations that a new definition of the property has replaced. */
+export function unregister(home: object, key: Key): void {
+  const level = levelOf(home);
+  if (level)
+    level.members = level.members.filter((member) => member.key !== key || member.flags & PRIVATE);
 }
 
 export function levelOf(holder: object): Level | undefined {

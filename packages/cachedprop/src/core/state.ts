@@ -9,6 +9,8 @@ export interface Level {
   eager?: boolean;
   /** `@eager` is on the class itself. */
   eagerAll?: boolean;
+  /** The subclass that an uncompiled `@eager` has put in this class's place. */
+  standIn?: object;
   /** Evaluates options that still wait for the end of the class's definition. */
   prepare?: (() => void) | undefined;
 }

@@ -20,16 +20,33 @@ export function mayStore(value: unknown): boolean {
 
 export function isPromise(value: unknown): value is Promise<unknown> {
   const tag = tagOf(value);
+  if (!tag || !(tag === 'Promise' || value instanceof Promise)) return false;
   try {
-    // Other thenables borrow the tag. The built-in `then` throws for them and runs none of theirs.
-    return (
-      !!tag &&
-      (tag === 'Promise' || value instanceof Promise) &&
-      !!Promise.prototype.then.call(value, null, () => {})
-    );
+    try {
+      // Other thenables borrow the tag. The built-in `then` throws for them and runs none of theirs.
+      return !!Promise.prototype.then.call(value, null, () => {});
+    } catch {
+      // It also throws for a subclass whose constructor takes no executor.
+      const Kind = (value as object).constructor;
+      return Kind.prototype instanceof Promise && Promise.resolve.call(Kind, value) === value;
+    }
   } catch {
     return false;
   }
+}
+
+/** The promise that each of ours was derived from. */
+const origins: WeakMap<object, unknown> = /* @__PURE__ */ new WeakMap();
+
+const originOf = (value: unknown): unknown => origins.get(value as object) ?? value;
+
+export function sameValue(a: unknown, b: unknown): boolean {
+  return Object.is(originOf(a), originOf(b));
+}
+
+/** For a value that the user stored: they hold that promise, and could not handle the derived one. */
+export function quieten(kept: unknown, value: unknown): void {
+  if (!Object.is(kept, value)) (kept as Promise<unknown>).catch(() => {});
 }
 
 export function weakly<T extends object>(value: T): { deref(): T | undefined } {
@@ -55,6 +72,7 @@ export function watch<Context, Holder extends object>(
     if (rejected) throw outcome;
     return outcome;
   };
-  const derived: unknown = value.then(handler(false), handler(true));
+  const derived: object = value.then(handler(false), handler(true));
+  origins.set(derived, originOf(value));
   return derived;
 }

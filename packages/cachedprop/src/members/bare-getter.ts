@@ -2,7 +2,7 @@ import { cycleError, unwinding } from '../core/cycle.ts';
 import type { Body, Key, Member } from '../core/member.ts';
 import type { Slot } from '../core/slot.ts';
 import { state } from '../core/state.ts';
-import { mayStore, tagOf, watch } from '../core/values.ts';
+import { mayStore, quieten, tagOf, watch } from '../core/values.ts';
 
 // An empty slot holds `undefined`, and every other state is a symbol. So compiled code can tell a
 // hit without loading anything: a value that is neither. Users' symbols take the long way.
@@ -67,7 +67,7 @@ export class BareGetter implements Member {
 
   /** Ends a computation. A slot that is no longer busy was invalidated or primed meanwhile. */
   settle(self: object, value: unknown): unknown {
-    return this.slot.get(self) === BUSY ? this.put(self, value) : value;
+    return this.slot.get(self) === BUSY ? this.keep(self, value) : value;
   }
 
   failed(self: object, error: unknown): unknown {
@@ -79,7 +79,11 @@ export class BareGetter implements Member {
     return held === undefined || held === BUSY ? undefined : { value: this.get(self) };
   }
 
-  put(self: object, value: unknown): unknown {
+  put(self: object, value: unknown): void {
+    quieten(this.keep(self, value), value);
+  }
+
+  private keep(self: object, value: unknown): unknown {
     let held: unknown;
     if (mayStore(value)) {
       value = watch(value, this.slot, self, dropIfRejected);

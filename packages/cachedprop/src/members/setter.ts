@@ -1,4 +1,5 @@
-import type { Member, Setter } from '../core/member.ts';
+import { TURN_ON_PLUGIN, refuse } from '../core/errors.ts';
+import { nameOf, type Member, type Setter } from '../core/member.ts';
 import { ownDescriptor } from '../core/objects.ts';
 import { membersOf, sameProperty } from '../core/registry.ts';
 
@@ -32,8 +33,13 @@ export function wrapSetter(member: Member, setter: Setter | undefined): Setter |
 }
 
 /** Wraps the setter of a public getter where it stands. */
-export function installSetter(member: Member): void {
-  const descriptor = ownDescriptor(member.home!, member.key);
+export function installSetter(member: Member, home: object): void {
+  const descriptor = ownDescriptor(home, member.key);
   const set = descriptor?.get && wrapSetter(member, descriptor.set);
-  if (set) Object.defineProperty(member.home, member.key, { set });
+  if (set && !Reflect.defineProperty(home, member.key, { set })) {
+    refuse(
+      nameOf(member),
+      `its setter cannot invalidate on a frozen or sealed class without the plugin. ${TURN_ON_PLUGIN}`,
+    );
+  }
 }

@@ -8,7 +8,8 @@ import {
   type Member,
 } from '../core/member.ts';
 import { isObject } from '../core/objects.ts';
-import { mayStore, watch } from '../core/values.ts';
+import { state } from '../core/state.ts';
+import { mayStore, quieten, watch } from '../core/values.ts';
 import type { MethodCache } from '../types.ts';
 import { BareTable } from './bare-table.ts';
 import { BUSY, EMPTY, FULL, pathOf, type Entry, type Path, type Table } from './table.ts';
@@ -57,8 +58,9 @@ export class TableMember implements Member {
   protected miss(table: Table, path: Path, self: unknown, args: unknown[]): unknown {
     table.misses++;
     const found = table.find(path);
-    // The `dispose` of a stale value may have read the member.
-    if (found?.status === FULL) return found.value;
+    // The `dispose` of a stale value may have read the member, perhaps on another receiver.
+    if (found?.status === FULL)
+      return this.lookUp(table, path, self) ? found.value : this.compute(self, args);
     if (found?.status === BUSY) {
       if (!(this.flags & METHOD)) throw cycleError(this, found);
       // A method may call itself with the same key. The outer call's result is the one kept.
@@ -83,7 +85,9 @@ export class TableMember implements Member {
 
   /** A detached static method belongs to its class. Any other call with no receiver has no cache. */
   protected tableOf(self: unknown): Table | undefined {
-    const holder = isObject(self) ? self : this.flags & STATIC ? this.home : undefined;
+    const holder = isObject(self)
+      ? self
+      : this.flags & STATIC && (state.levels.get(this.home!)?.standIn ?? this.home);
     if (!holder) return undefined;
     let table = this.slot.get(holder);
     if (!table) this.slot.set(holder, (table = this.createTable(holder)));
@@ -137,7 +141,7 @@ export class TableMember implements Member {
       table.remove(entry);
       throw error;
     }
-    if (entry.status && table.holds(entry)) this.keep(table, entry, value, self);
+    if (entry.status && table.holds(entry)) quieten(this.keep(table, entry, value, self), value);
   }
 
   private look(self: unknown, args: unknown[]): Entry | undefined {

@@ -1,5 +1,5 @@
 import { forEachThenThrow } from '../core/objects.ts';
-import { weakly } from '../core/values.ts';
+import { sameValue, weakly } from '../core/values.ts';
 import { Entry, FULL, Table, type Path } from '../members/table.ts';
 import type { Policy } from './options.ts';
 
@@ -96,7 +96,7 @@ export class PolicyTable extends Table<PolicyEntry> {
 
   override fill(entry: PolicyEntry, value: unknown, pending: boolean): void {
     const { listed, policy } = this;
-    const leaving = entry.status === FULL && !Object.is(entry.value, value) ? [entry.value] : [];
+    const leaving = entry.status === FULL && !sameValue(entry.value, value) ? [entry.value] : [];
     super.fill(entry, value, pending);
     if (policy.ttl) entry.readyAt = pending ? NaN : Date.now();
     this.mirror?.(value);

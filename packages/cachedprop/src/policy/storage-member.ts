@@ -1,17 +1,21 @@
 import { refuse } from '../core/errors.ts';
-import { nameOf, type DropReason, type Key } from '../core/member.ts';
+import { nameOf, type DropReason, type Key, type Member } from '../core/member.ts';
 import { classOf, ownDescriptor, ownerOf } from '../core/objects.ts';
-import { mayStore, watch } from '../core/values.ts';
+import { membersOf } from '../core/registry.ts';
+import { mayStore, sameValue, watch } from '../core/values.ts';
 import type { Policy } from './options.ts';
 import { PolicyMember } from './policy-member.ts';
 import type { PolicyEntry, PolicyTable } from './policy-table.ts';
+
+/** Rejected promises in the properties of objects that were frozen meanwhile. */
+const undeletable: WeakSet<object> = /* @__PURE__ */ new WeakSet();
 
 /**
  * A getter with `storage`: its value is an ordinary own property. The table still follows the
  * computation, and keeps the value for a receiver that cannot or must not have the property.
  */
 export class StorageMember extends PolicyMember {
-  declare private property: Key;
+  declare property: Key;
   /** The getter, once a value has replaced it on the very object that declares it. */
   declare private replaced?: PropertyDescriptor | undefined;
 
@@ -32,15 +36,28 @@ export class StorageMember extends PolicyMember {
     return super.adopt(policy);
   }
 
+  /** An override with the same `storage` keeps its own value there, which is not this getter's. */
+  private ownsProperty(self: object): boolean {
+    if (ownerOf(self, this.key) === this.home) return true;
+    const sharing = ({ key, property }: Member): boolean =>
+      key === this.key && property === this.property;
+    return (membersOf(self).findLast(sharing) ?? this) === this;
+  }
+
   private stored(self: object): { value: unknown } | undefined {
     const descriptor = ownDescriptor(self, this.property);
-    return descriptor && 'value' in descriptor ? (descriptor as { value: unknown }) : undefined;
+    return descriptor &&
+      'value' in descriptor &&
+      !undeletable.has(descriptor.value) &&
+      this.ownsProperty(self)
+      ? (descriptor as { value: unknown })
+      : undefined;
   }
 
   /** False where the property would give the value to readers that must compute their own. */
   private mayDefine(self: object): boolean {
     const owner = classOf(self);
-    if (this.property !== this.key) return !owner || owner === self;
+    if (this.property !== this.key) return (!owner || owner === self) && this.ownsProperty(self);
     // Under its own name it would also hide the getter from subclasses, or hide an override.
     return !owner && ownerOf(self, this.key) === this.home;
   }
@@ -64,7 +81,8 @@ export class StorageMember extends PolicyMember {
     promise: unknown,
     rejected: boolean,
   ): void {
-    if (rejected && member.stored(self)?.value === promise) member.erase(self);
+    if (rejected && member.stored(self)?.value === promise && !member.erase(self))
+      undeletable.add(promise as object);
   }
 
   private erase(self: object): boolean {
@@ -98,7 +116,7 @@ export class StorageMember extends PolicyMember {
     const defined = entry.value === undefined && this.define(self, value);
     if (!defined) return super.keep(table, entry, value, self);
     table.vacate(entry);
-    if (old && !Object.is(old.value, value)) table.dispose([old.value]);
+    if (old && !sameValue(old.value, value)) table.dispose([old.value]);
     return defined.value;
   }
 

@@ -16,14 +16,13 @@ function encodeParts(name: string, parts: readonly unknown[], fix: string): stri
     .join();
 }
 
-/** `scope` is the shared id in a list, or else the word for whose cache this is. */
-export function encodeKey(
-  name: string,
-  scope: string | readonly unknown[],
-  args: unknown[],
-): string {
-  const id = typeof scope === 'string' ? scope : encodeParts(name, scope, 'Make "shared" return');
-  return `cachedprop:1:${JSON.stringify(name)}:${id}:${encodeParts(name, args, 'Give a "key" that returns')}`;
+export function encodeId(name: string, id: unknown): string {
+  return encodeParts(name, [id], 'Make "shared" return');
+}
+
+/** `scope` says whose cache this is. */
+export function encodeKey(name: string, scope: string, args: unknown[]): string {
+  return `cachedprop:1:${JSON.stringify(name)}:${scope}:${encodeParts(name, args, 'Give a "key" that returns')}`;
 }
 
 /** Throws for a value that would come back as something else. */
@@ -45,6 +44,8 @@ function survives(value: unknown, inArray: boolean): boolean {
   if (typeof value === 'number') return Number.isFinite(value);
   if (typeof value !== 'object') return typeof value === 'string' || typeof value === 'boolean';
   if (value === null) return true;
+  // JSON drops an array's other properties, such as a match's `groups`.
+  if (Array.isArray(value) && Object.keys(value).length !== value.length) return false;
   // Counting links, not comparing them, accepts plain objects and arrays of every realm.
   const prototype = Object.getPrototypeOf(value);
   const base = Array.isArray(value) ? Object.getPrototypeOf(prototype) : prototype;

@@ -1,18 +1,28 @@
 import { cycleError, unwinding } from '../core/cycle.ts';
 import { refuse } from '../core/errors.ts';
-import { METHOD, nameOf, type DropReason } from '../core/member.ts';
+import { METHOD, STATIC, nameOf, type DropReason } from '../core/member.ts';
 import { state } from '../core/state.ts';
 import type { MethodCache } from '../types.ts';
 import type { Policy } from './options.ts';
 import { PolicyMember } from './policy-member.ts';
 import { StoreTimeout, ask, operationsOn } from './store-client.ts';
-import { decodeValue, encodeKey, encodeValue } from './store-format.ts';
+import { decodeValue, encodeId, encodeKey, encodeValue } from './store-format.ts';
 
 /** One read on its way: the store's answer, or else the computation and the write. */
 interface Flight {
   promise?: Promise<unknown>;
+  /** The key that the call would get now. */
+  keyNow(): string;
   /** The body is on the stack, so a read that joined it would wait for itself. */
   computing?: boolean;
+}
+
+function fingerprint(args: unknown[]): string | undefined {
+  try {
+    return JSON.stringify(args);
+  } catch {
+    return undefined;
+  }
 }
 
 /** A member with `store`: nothing stays here but the reads in flight. */
@@ -36,11 +46,14 @@ export class StoreMember extends PolicyMember {
       : refuse(nameOf(this), 'option "store" needs a named class, or the option "name".');
   }
 
-  private keyOf(self: unknown, args: unknown[]): string {
+  private keyOf(self: unknown, keys: unknown[]): string {
     const { shared } = this.policy;
     this.requireName(this.label ?? this.owner);
-    let scope: string | readonly unknown[] = shared === true ? 'all' : this.prefixOf(self);
-    if (!shared) {
+    let scope: string;
+    if (shared) {
+      const id = shared === true ? 'all' : encodeId(nameOf(this), shared(self));
+      scope = this.flags & STATIC ? `static/${id}` : id;
+    } else {
       // A class decorator's stand-in for the class has the class's name, and shares its keys.
       const subclass =
         typeof self === 'function' &&
@@ -48,13 +61,13 @@ export class StoreMember extends PolicyMember {
         self.name !== (this.home as Function).name;
       scope = subclass ? `static ${JSON.stringify(this.requireName(self.name))}` : 'static';
     }
-    return encodeKey(nameOf(this), scope, this.keysOf(self, args));
+    return encodeKey(nameOf(this), scope, keys);
   }
 
   override call(self: unknown, ...args: unknown[]): unknown {
-    let key: string;
+    let keys: unknown[], key: string;
     try {
-      key = this.keyOf(self, args);
+      key = this.keyOf(self, (keys = this.keysOf(self, args)));
     } catch (error) {
       return Promise.reject(error);
     }
@@ -67,7 +80,12 @@ export class StoreMember extends PolicyMember {
       this.counts.hits++;
       return current.promise;
     }
-    const flight: Flight = {};
+    const before = this.policy.key && fingerprint(args);
+    const flight: Flight = {
+      // `key` is called again only if its arguments have visibly changed.
+      keyNow: () =>
+        this.keyOf(self, before && before !== fingerprint(args) ? this.keysOf(self, args) : keys),
+    };
     if (state.enabled) this.flights.set(key, flight);
     return (flight.promise = this.fetch(key, flight, self, args).finally(() => {
       if (this.flights.get(key) === flight) this.flights.delete(key);
@@ -96,13 +114,17 @@ export class StoreMember extends PolicyMember {
     }
 
     this.counts.misses++;
+    // The body runs later than its call, and would give another key's value.
+    if (flight.keyNow() !== key) {
+      refuse(name, 'its id or arguments changed before the store answered. Await the call first.');
+    }
     const value = await this.computeInFlight(flight, self, args);
     if (answering && state.enabled && this.flights.get(key) === flight) {
       try {
         // Redis takes whole milliseconds only.
         const life = ttl && ttl < Infinity ? Math.ceil(ttl) : undefined;
         const text = encodeValue(name, value, life && Date.now() + life);
-        if ((await this.change(key, () => store!.set(key, text, life))) === false) {
+        if ((await this.write(key, text, life)) === false) {
           refuse(name, 'the store did not take the value.');
         }
       } catch (error) {
@@ -136,12 +158,28 @@ export class StoreMember extends PolicyMember {
     return result;
   }
 
+  /** A write that lands after its time may undo a deletion that did not wait for it. */
+  private async write(key: string, text: string, life: number | undefined): Promise<unknown> {
+    const { store } = this.policy;
+    let writing: unknown;
+    try {
+      return await this.change(key, () => (writing = store!.set(key, text, life)));
+    } catch (error) {
+      if (error instanceof StoreTimeout) {
+        Promise.resolve(writing)
+          .then(() => store!.delete(key))
+          .catch(() => {});
+      }
+      throw error;
+    }
+  }
+
   private report(error: unknown): void {
     (this.policy.onStoreError ?? console.warn)(error);
   }
 
   private async delete(self: unknown, args: unknown[]): Promise<boolean> {
-    const key = this.keyOf(self, args);
+    const key = this.keyOf(self, this.keysOf(self, args));
     // The read in flight still answers its callers, but no longer writes.
     this.flights.delete(key);
     return !!(await this.change(key, () => this.policy.store!.delete(key)));

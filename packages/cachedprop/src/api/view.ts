@@ -1,0 +1,33 @@
+import { refuse } from '../core/errors.ts';
+import { nameOf, type Member } from '../core/member.ts';
+import { forEachThenThrow } from '../core/objects.ts';
+import type { MethodCache } from '../types.ts';
+
+/**
+ * The cache of the last of a name's declarations. Its deletions reach the others too: an override
+ * that calls `super` would otherwise recompute from a stale value.
+ */
+export function viewOf(target: object, declarations: Member[]): MethodCache {
+  const member = declarations.at(-1)!;
+  const view =
+    member.view?.(target) ??
+    refuse('cacheOf', `${nameOf(member)} is a getter. Use peek, prime or invalidate.`);
+  const { clear } = view;
+  if (declarations.length > 1) {
+    view.delete = (...args) => {
+      const answers: unknown[] = [];
+      forEachThenThrow(declarations, (each) => {
+        const cache = each.view?.(target);
+        answers.push(cache ? cache.delete(...args) : each.drop(target, 'name'));
+      });
+      return answers.some((answer) => answer instanceof Promise)
+        ? Promise.all(answers).then((all) => all.at(-1) as boolean)
+        : (answers.at(-1) as boolean);
+    };
+    view.clear = () =>
+      forEachThenThrow(declarations, (each) =>
+        each === member ? clear() : each.drop(target, 'name'),
+      );
+  }
+  return view;
+}
