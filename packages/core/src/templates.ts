@@ -15,7 +15,7 @@ export const TEMPLATES = {
   // With no initialiser, a field is right from the moment it exists, even where TypeScript moves
   // initialisers into the constructor.
   slot: `%static% %slot%;`,
-  access: `(self$cp, value$cp, absent$cp) =>
+  access: `/* istanbul ignore next */ (self$cp, value$cp, absent$cp) =>
     %slot% in self$cp ? value$cp === absent$cp ? self$cp.%slot% : self$cp.%slot% = value$cp : absent$cp`,
 
   // An empty field holds undefined, and the runtime's other states are symbols.
@@ -26,7 +26,7 @@ export const TEMPLATES = {
     }
     return %member%.read(this);`,
   // Apart from the getter, so that the getter stays small enough to inline everywhere.
-  firstRead: `function (self$cp) {
+  firstRead: `/* istanbul ignore next */ function (self$cp) {
     if (!(%slot% in self$cp && this.vacant(self$cp, self$cp.%slot%))) return this.get(self$cp);
     self$cp.%slot% = this.busy;
     try {
@@ -71,10 +71,10 @@ export const TEMPLATES = {
   nothing: `void 0`,
   thisClass: `this`,
 
-  recordField: `/* istanbul ignore next */ static #%name% = %expression%;`,
+  recordField: `static #%name% = %expression%;`,
   recordInField: `%class%.#%name%`,
   recordVariable: `%name% = %expression%;`,
-  setUp: `/* istanbul ignore next */ %method%() { %records% } static { %setUp%(this); }`,
+  setUp: `%method%() { %records% } static { %setUp%(this); }`,
   ready: `static { %call%; }`,
 
   // Where a removed decorator stood, a line break could end a `return` or a `yield`.

@@ -2,7 +2,6 @@ import { createHash } from 'node:crypto';
 import { createRequire } from 'node:module';
 import { importPattern, withoutQuery } from '@cachedprop/core';
 import type { TransformResult, UnpluginFactory } from 'unplugin';
-import { createFilter } from 'unplugin-utils';
 import { checkOptions, type Options, type Settings } from './options.ts';
 
 /** All that decides the output for a given source. */
@@ -18,13 +17,15 @@ export const factory: UnpluginFactory<Options | undefined, false> = (options, { 
   const keepsCache = framework === 'webpack' || framework === 'rspack';
   const code = importPattern(importSources);
   // Rollup's own id filter refuses every virtual module, so there the handler looks at the id.
-  const accepts = framework === 'rollup' ? createFilter(include, exclude) : undefined;
+  const accepts =
+    framework === 'rollup' &&
+    import('unplugin-utils').then(({ createFilter }) => createFilter(include, exclude));
   const transform = {
     // Rollup ignores `enforce`.
     order: 'pre',
     filter: accepts ? { code } : { code, id: { include, exclude } },
     async handler(source: string, id: string): Promise<TransformResult> {
-      if (accepts?.(id.replaceAll('\0', 'virtual:')) === false) return undefined;
+      if (accepts && !(await accepts)(id.replaceAll('\0', 'virtual:'))) return undefined;
       // Loaded now, so that a build with nothing to compile does not pay for it.
       const { COMPILERS } = await import('./compilers.ts');
       const filename = withoutQuery(id);
