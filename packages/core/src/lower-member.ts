@@ -106,7 +106,7 @@ export function lowerMember<N>(
           member: record,
         }),
       }
-    : methodWrapper(emitter, description, slot, record);
+    : methodWrapper(emitter, description, slot, record, !options);
   emitter.edits.push({
     kind: 'splitMember',
     node: description.node,
@@ -152,6 +152,7 @@ function methodWrapper<N>(
   { parameters, static: isStatic }: MemberDescription<N>,
   slot: string,
   member: Code<N>,
+  bare: boolean,
 ): { parameters: string; body: Code<N> } {
   const firstOptional = parameters.findIndex((kind) => kind !== 'plain');
   const length = firstOptional < 0 ? parameters.length : firstOptional;
@@ -167,11 +168,12 @@ function methodWrapper<N>(
         index < length ? parameter : emitter.text('uncountedParameter', { parameter }),
       )
       .join(', '),
-    body: emitter.fill('method', {
+    body: emitter.fill(bare && length === 1 && count === 1 ? 'methodOfOne' : 'method', {
       slot,
       member,
       type: isStatic ? 'function' : 'object',
       count: String(count),
+      parameter: names[0] ?? '',
       arguments: [emitter.text('argumentCount'), ...names.slice(0, count)].join(', '),
     }),
   };

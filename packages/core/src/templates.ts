@@ -50,9 +50,21 @@ export const TEMPLATES = {
   setterParameter: `value$cp`,
   // A detached method has no `this`, and `in` throws for any primitive.
   method: `
-    /* istanbul ignore next */ if (arguments.length <= %count% && typeof this === "%type%" && this && %slot% in this) {
+    /* istanbul ignore next */ if (arguments.length <= %count% && typeof this === "%type%" && this !== null && %slot% in this) {
       const value$cp = this.%slot%?.hit(%arguments%);
       if (value$cp !== void 0) return value$cp;
+    }
+    return %member%.call(this, ...arguments);`,
+  // For a bare method of one parameter. Through `hit` alone, a hit takes a quarter longer.
+  methodOfOne: `
+    /* istanbul ignore next */ if (arguments.length === 1 && typeof this === "%type%" && this !== null && %slot% in this) {
+      const table$cp = this.%slot%;
+      if (table$cp !== void 0) {
+        let value$cp = table$cp.singles.get(%parameter%);
+        if (value$cp !== void 0) table$cp.hits++;
+        else value$cp = table$cp.hit(1, %parameter%);
+        if (value$cp !== void 0) return value$cp;
+      }
     }
     return %member%.call(this, ...arguments);`,
   argumentCount: `arguments.length`,

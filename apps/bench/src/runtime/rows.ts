@@ -136,6 +136,7 @@ export const RUNTIME: Section[] = [
           ],
           1,
         ),
+        [[variants.mapAndClock]],
       ]),
     ],
   },

@@ -37,6 +37,17 @@ export const mapByHand: Variant = {
     }`,
 };
 
+/** The least that expiry can cost without a timer. */
+export const mapAndClock: Variant = {
+  label: 'hand-written Map and `Date.now()`',
+  members: (compute) => `#cache = new Map();
+    value(a) {
+      let entry = this.#cache.get(a);
+      if (!(Date.now() < entry?.until)) this.#cache.set(a, entry = { value: ${compute}, until: Date.now() + 1e7 });
+      return entry.value;
+    }`,
+};
+
 export const lazyGetter: Variant = {
   label: 'lazy-get-decorator',
   imports: `import { LazyGetter } from 'lazy-get-decorator';`,

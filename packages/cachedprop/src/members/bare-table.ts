@@ -3,8 +3,11 @@ import { Table, type Entry, type Path } from './table.ts';
 
 /** The table of a method with no options, where a hit needs no check. */
 export class BareTable extends Table {
-  /** A copy of the results for one primitive argument. It saves a hit two steps through memory. */
-  private readonly singles = new Map<unknown, unknown>();
+  /**
+   * A copy of the results for one primitive argument, which saves a hit two steps through memory.
+   * Compiled code reads it and adds to `hits`, so those names are fixed.
+   */
+  readonly singles: Map<unknown, unknown> = new Map<unknown, unknown>();
 
   hit(count: number, a?: unknown, b?: unknown, c?: unknown): unknown {
     const value =
