@@ -7,10 +7,13 @@ type Visit = (node: t.Node, key: string, parent: t.Node, path: () => NodePath) =
 export function walk({ types }: PluginAPI, root: NodePath, visit: Visit): void {
   const steps: string[] = [];
   const indexes: number[] = [];
+  // Babel makes the paths of a whole list at each request, so the way to the last node is kept.
+  const known: (NodePath | NodePath[])[] = [];
   const path = (): NodePath =>
-    root.get(
-      steps.map((key, depth) => (indexes[depth]! < 0 ? key : `${key}.${indexes[depth]}`)).join('.'),
-    ) as NodePath;
+    steps.reduce((parent, key, depth) => {
+      const found = (known[depth] ??= parent.get(key) as NodePath | NodePath[]);
+      return Array.isArray(found) ? found[indexes[depth]!]! : found;
+    }, root);
 
   function enter(
     node: t.Node | null | undefined,
@@ -29,9 +32,10 @@ export function walk({ types }: PluginAPI, root: NodePath, visit: Visit): void {
 
   function enterChildren(node: t.Node): void {
     for (const key of types.VISITOR_KEYS[node.type] ?? []) {
+      if (known.length > steps.length) known.length = steps.length;
       const child = (node as unknown as Record<string, t.Node | t.Node[] | undefined>)[key];
       if (Array.isArray(child)) child.forEach((item, index) => enter(item, node, key, index));
-      else enter(child, node, key, -1);
+      else enter(child, node, key, 0);
     }
   }
 

@@ -36,7 +36,7 @@ if (what === 'memory') {
   TOOLS[tool](source);
   console.log((process.resourceUsage().maxRSS * 1024 - before) / 1e6);
 } else {
-  const time = quick === 'true' ? 1 : 600;
+  const time = quick === 'true' ? 1 : 1000;
   const bench = new Bench({
     time,
     warmupTime: time,
@@ -45,5 +45,6 @@ if (what === 'memory') {
     throws: true,
   });
   const [task] = await bench.add(tool, () => TOOLS[tool](source)).run();
-  console.log((task!.result as { latency: { min: number } }).latency.min);
+  // The mean, since the best run of a small file would leave out garbage collection.
+  console.log((task!.result as { latency: { mean: number } }).latency.mean);
 }

@@ -113,14 +113,17 @@ export function programFor(job: Job, variant: Variant): string {
       for (let call = 0; call < 200; call++) globalThis.sink = loop(${RING * RING});
       // Batches of a few milliseconds, since a browser's clock is coarse.
       let rounds = ${RING * RING};
-      for (let took = 0; took < 4; rounds *= 2) {
+      const took = () => {
         const start = performance.now();
-        globalThis.sink = loop(rounds * 2);
-        took = performance.now() - start;
-      }
+        globalThis.sink = loop(rounds);
+        return performance.now() - start;
+      };
+      while (Math.min(took(), took(), took()) < 5) rounds *= 2;
       const time = quick ? 1 : 100;
       const bench = new Bench({ time, warmupTime: time, iterations: 3, warmupIterations: 1, throws: true });
       const [task] = await bench.add('', () => { globalThis.sink = loop(rounds); }).run();
+      // The engine has optimised the loop since the batches were sized.
+      if (task.result.latency.min < 2) return nanoseconds(quick);
       return task.result.latency.min * 1e6 / rounds / ${CLASSES};
     }`;
   return compile(source, variant, job.target);
