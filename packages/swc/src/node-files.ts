@@ -32,9 +32,8 @@ export function formatOf(filename: string, source: string): Format {
   return type === 'module' || byItsSyntax ? 'module' : 'commonjs';
 }
 
-export function compileForNode(source: string, filename: string): string {
-  if (!needsCompiling(source, filename)) return source;
-  const isModule = formatOf(filename, source) === 'module';
+export function compileForNode(source: string, filename: string, format: Format): string {
+  const isModule = format === 'module';
   return transformSync(source, {
     ...settingsFor(filename).options,
     isModule: isModule || 'unknown',

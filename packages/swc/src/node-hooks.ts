@@ -63,5 +63,5 @@ export function load(
   // hook. That suits only the entry: Node finds no exports without the source.
   if (format === 'commonjs' && !Module.registerHooks && url === entry)
     return { format, shortCircuit: true };
-  return { format, source: compileForNode(source, filename), shortCircuit: true };
+  return { format, source: compileForNode(source, filename, format), shortCircuit: true };
 }

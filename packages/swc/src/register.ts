@@ -1,6 +1,12 @@
 import Module from 'node:module';
 import { addHook } from 'pirates';
-import { EXTENSIONS, compileForNode, isProjectFile } from './node-files.ts';
+import {
+  EXTENSIONS,
+  compileForNode,
+  formatOf,
+  isProjectFile,
+  needsCompiling,
+} from './node-files.ts';
 import { load, resolve } from './node-hooks.ts';
 
 process.setSourceMapsEnabled(true);
@@ -10,8 +16,9 @@ if (Module.registerHooks) {
 } else {
   // Before Node 22.15 the hooks see only `import`, and run in a thread of their own.
   Module.register('./node-hooks.mjs', import.meta.url);
-  addHook(compileForNode, {
-    exts: EXTENSIONS,
-    matcher: isProjectFile,
-  });
+  const compile = (source: string, filename: string): string =>
+    needsCompiling(source, filename)
+      ? compileForNode(source, filename, formatOf(filename, source))
+      : source;
+  addHook(compile, { exts: EXTENSIONS, matcher: isProjectFile });
 }
