@@ -3,8 +3,10 @@ import { fileURLToPath } from 'node:url';
 import { FlattenMap, originalPositionFor } from '@jridgewell/trace-mapping';
 import { expect } from 'vitest';
 
-/** Where `program/model.ts` throws: at `new`, or at `Error` once a minifier has dropped `new`. */
-const THROW = /model\.ts:19:(11|15)\b/;
+/** Where `program/model.ts` throws. */
+const THROW = /model\.ts:19:11\b/;
+/** A minifier may drop `new`, which leaves the position of `Error`. */
+const MINIFIED_THROW = /model\.ts:19:(11|15)\b/;
 
 export const MISUSE: RegExp = /model\.ts:5:3: CACHED_ON_FIELD: @cached cannot go on a field/;
 
@@ -31,5 +33,5 @@ export async function expectReportThroughMap(output: string): Promise<void> {
   const link = /\/\/# sourceMappingURL=(\S+)\s*$/.exec(await load(address!))![1]!;
   const map = new FlattenMap(await load(new URL(link, new URL(address!, 'file:///')).href));
   const place = originalPositionFor(map, { line: Number(line), column: Number(column) - 1 });
-  expect(`${place.source}:${place.line}:${place.column! + 1}`).toMatch(THROW);
+  expect(`${place.source}:${place.line}:${place.column! + 1}`).toMatch(MINIFIED_THROW);
 }
