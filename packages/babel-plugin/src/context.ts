@@ -2,11 +2,8 @@ import type { PluginAPI, types as t } from '@babel/core';
 
 export type ContextUse = 'this' | 'await' | 'yield';
 
-/** What the nodes take from the function that they stand in. `this` covers its relatives too. */
-export function contextUsedBy(
-  { types }: PluginAPI,
-  nodes: (t.Node | null | undefined)[],
-): Set<ContextUse> {
+/** What a node takes from the function that it stands in. `this` covers its relatives too. */
+export function contextUsedBy({ types }: PluginAPI, root: t.Node): Set<ContextUse> {
   const uses = new Set<ContextUse>();
 
   function visit(node: t.Node | null | undefined, inArrow: boolean): void {
@@ -27,6 +24,6 @@ export function contextUsedBy(
     }
   }
 
-  for (const node of nodes) visit(node, false);
+  visit(root, false);
   return uses;
 }

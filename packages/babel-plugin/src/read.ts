@@ -80,7 +80,7 @@ function readClass(
     .get('body')
     .filter((member) => 'key' in member.node) as NodePath<Member>[];
   const statement = path.isClassDeclaration();
-  const uses = contextUsedBy(babel, statement ? [] : [node]);
+  const uses = statement ? undefined : contextUsedBy(babel, node);
   const constructor = members.find((member) => member.isClassMethod({ kind: 'constructor' }));
   return {
     node: path,
@@ -89,8 +89,8 @@ function readClass(
     statement,
     inLoop: !!path.findParent((parent) => parent.isLoop()),
     derived: !!node.superClass,
-    awaits: uses.has('await'),
-    yields: uses.has('yield'),
+    awaits: !!uses?.has('await'),
+    yields: !!uses?.has('yield'),
     staticCode: node.body.body.flatMap((member) => {
       const code =
         member.type === 'StaticBlock' ? member : 'value' in member && member.static && member.value;
@@ -182,7 +182,7 @@ function readDecorators(babel: PluginAPI, owner: NodePath, scope: Scope): Decora
       args: call?.get('arguments').map((argument) => ({
         node: argument,
         spread: argument.isSpreadElement(),
-        contextual: contextUsedBy(babel, [argument.node]).size > 0,
+        contextual: contextUsedBy(babel, argument.node).size > 0,
       })),
     };
   });

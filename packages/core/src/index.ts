@@ -4,10 +4,4 @@ export { languagesOf, withoutQuery, type Language } from './languages.ts';
 export { loadPeer } from './peers.ts';
 export { planFile } from './plan-file.ts';
 export type { Code, Edit } from './plan.ts';
-export {
-  PACKAGE,
-  checkPluginOptions,
-  importPattern,
-  isOurSource,
-  needsParsing,
-} from './sources.ts';
+export { PACKAGE, checkPluginOptions, importPattern, needsParsing } from './sources.ts';

@@ -92,7 +92,7 @@ export const TEMPLATES = {
   // Where a removed decorator stood, a line break could end a `return` or a `yield`.
   parenthesised: `(%class%)`,
   variables: `let %names%;`,
-  scope: `((() => { let %names%; return (%class%); })())`,
+  scope: `((() => { let %names%; return %class%; })())`,
   // The array keeps `await` from calling a static `then`.
   asyncScope: `((await (async () => { let %names%; return [%class%]; })())[0])`,
   generatorScope: `((yield* (%async% function* () { let %names%; return [%class%]; }).apply(this, arguments))[0])`,

@@ -30,22 +30,20 @@ const babel: Compiler = (source, { filename, importSources }) => {
       plugins: [[babelPlugin, { importSources }]],
     });
 
-  const [likeliest, other] = languagesOf(filename);
-  let result;
-  try {
-    result = compile(likeliest!);
-  } catch (error) {
-    if (!other || !(error instanceof SyntaxError)) throw error;
+  let failure: unknown;
+  for (const language of languagesOf(filename)) {
     try {
-      result = compile(other);
-    } catch (second) {
-      throw second instanceof SyntaxError ? error : second;
+      const result = compile(language);
+      // Babel prints a file whether or not a plugin changed it.
+      return result?.code?.includes('cachedprop/runtime')
+        ? { code: result.code, map: result.map! }
+        : undefined;
+    } catch (error) {
+      if (!(error instanceof SyntaxError)) throw error;
+      failure ??= error;
     }
   }
-  // Babel prints a file whether or not a plugin changed it.
-  return result?.code?.includes('cachedprop/runtime')
-    ? { code: result.code, map: result.map! }
-    : undefined;
+  throw failure;
 };
 
 export const COMPILERS: Record<'swc' | 'babel', Compiler> = { swc: rewrite, babel };

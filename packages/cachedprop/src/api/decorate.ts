@@ -52,7 +52,7 @@ export function siteOf(target: unknown, detail: unknown, descriptor: unknown): S
 }
 
 export function refuseAt(site: Site, problem: string): never {
-  return refuse(nameOf(site as unknown as Member), problem);
+  return refuse(nameOf(site), problem);
 }
 
 function check(site: Site, kept: Kept | undefined): void {

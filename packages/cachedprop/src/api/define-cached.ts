@@ -26,7 +26,7 @@ export function defineCached<T extends object, Value = unknown, Args extends unk
 export function defineCached(target: object, name: unknown, definition: unknown = {}): unknown {
   const key = toKey(name);
   const owner = classOf(checkTarget('defineCached', target))?.name;
-  const fail = (problem: string): never => refuse(nameOf({ key, owner } as Member), problem);
+  const fail = (problem: string): never => refuse(nameOf({ key, owner }), problem);
   if (!isObject(definition) || typeof definition === 'function')
     fail('the definition must be an object.');
   const { get, set, delete: remove, args = [], ...options } = definition as Record<string, unknown>;

@@ -5,8 +5,7 @@ import { propertiesOf, readProperty } from './properties.ts';
 import { levelOf, membersOf, openLevel } from './registry.ts';
 import { state } from './state.ts';
 
-/** Compiled code passes these, so their values are fixed. 0 is a class with no `@eager` of its own. */
-export const EAGER_GETTERS = 1;
+/** Compiled code passes this for `@eager` on a class, 1 for eager getters only, and 0 for neither. */
 export const EAGER_CLASS = 2;
 
 /** What constructing one class computes, and when. */

@@ -42,8 +42,10 @@ export interface Member {
   view?(self: unknown): MethodCache | undefined;
 }
 
+export type Named = Pick<Member, 'key' | 'owner' | 'label'>;
+
 /** The member's name in errors, `around` and store keys. */
-export function nameOf({ label, owner, key }: Member): string {
+export function nameOf({ label, owner, key }: Named): string {
   return label ?? (owner ? `${owner}.` : '') + String(key);
 }
 

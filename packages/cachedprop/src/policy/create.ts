@@ -1,4 +1,4 @@
-import { METHOD, type Body, type Key, type Member } from '../core/member.ts';
+import { METHOD, type Body, type Key } from '../core/member.ts';
 import type { Access } from '../core/slot.ts';
 import { stampedSlot } from '../core/stamp.ts';
 import { BareGetter } from '../members/bare-getter.ts';
@@ -22,7 +22,7 @@ export function createWithOptions(
   slot: TableSlot,
   mirror?: Access,
 ): PolicyMember {
-  const policy = checkOptions({ key, flags, owner } as Member, options);
+  const policy = checkOptions({ key, flags, owner }, options);
   const Kind = policy.store ? StoreMember : policy.storage ? StorageMember : PolicyMember;
   const member = new Kind(key, flags, owner, body, slot);
   member.mirror = mirror;

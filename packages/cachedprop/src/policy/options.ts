@@ -1,5 +1,5 @@
 import { refuse } from '../core/errors.ts';
-import { METHOD, STATIC, nameOf, type Member } from '../core/member.ts';
+import { METHOD, STATIC, nameOf, type Named } from '../core/member.ts';
 import type { Computation, Store } from '../types.ts';
 
 /** Options after checking, as the runtime sees them. */
@@ -53,7 +53,7 @@ const CONFLICTS: [keyof Policy, (keyof Policy)[], reason: string][] = [
 ];
 
 /** Checks a member's options, and copies them so that later changes to the object do nothing. */
-export function checkOptions(member: Member, options: unknown = {}): Policy {
+export function checkOptions(member: Named & { flags: number }, options: unknown = {}): Policy {
   const fail = (problem: string): never => refuse(nameOf(member), problem);
   if (typeof options !== 'object' || !options || Array.isArray(options)) {
     return fail('options must be an object. If this is a preset, call it.');
