@@ -1,8 +1,13 @@
 import { defineConfig } from 'tsdown';
 import { base } from '../../tsdown.base.ts';
 
+// `register` gives Node the path of `node-hooks`, which is no entry point for users.
+const HOSTS = ['jest', 'loader', 'register', 'node-hooks'];
+
 export default defineConfig({
   ...base,
-  // `register` gives Node the path of `node-hooks`, which is no entry point for users.
-  entry: ['index', 'jest', 'loader', 'register', 'node-hooks'].map((name) => `src/${name}.ts`),
+  entry: {
+    index: 'src/index.ts',
+    ...Object.fromEntries(HOSTS.map((name) => [name, `src/hosts/${name}.ts`])),
+  },
 });

@@ -1,8 +1,8 @@
 import { CompileError, checkPluginOptions, type SourceFile } from '@cachedprop/core';
 import { swc } from './compiler.ts';
 import { overflowsParser } from './depth.ts';
-import { parseFile, type Parse } from './parse.ts';
-import { rewriteWith, type Destination, type Rewritten } from './rewriter.ts';
+import { parseFile, type Parse } from './front-end/parse.ts';
+import { rewriteWith, type Destination, type Rewritten } from './front-end/pipeline.ts';
 
 export interface RewriteOptions {
   /** For errors and the source map. Its extension decides the syntax. */

@@ -3,8 +3,8 @@ import babelPlugin from '@cachedprop/babel-plugin';
 import loadSwc, { parseSync } from '@swc/wasm-web';
 import wasm from '@swc/wasm-web/wasm_bg.wasm?url';
 // The package's entry point loads native code. This is the same rewrite over any parser.
-import type { Parse } from '../../../../packages/swc/src/parse.ts';
-import { rewriteWith } from '../../../../packages/swc/src/rewriter.ts';
+import type { Parse } from '../../../../packages/swc/src/front-end/parse.ts';
+import { rewriteWith } from '../../../../packages/swc/src/front-end/pipeline.ts';
 
 export interface Problem {
   line: number;

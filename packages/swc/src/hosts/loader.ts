@@ -1,6 +1,6 @@
 import { checkPluginOptions } from '@cachedprop/core';
-import { chainMaps } from './maps.ts';
-import { rewriteFile } from './rewrite.ts';
+import { chainMaps } from '../maps.ts';
+import { rewriteFile } from '../rewrite.ts';
 
 /** The part of the loader API that webpack, Rspack and Turbopack have in common. */
 interface LoaderContext {

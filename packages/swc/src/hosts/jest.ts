@@ -2,9 +2,9 @@ import { createHash } from 'node:crypto';
 import { createRequire } from 'node:module';
 import { checkPluginOptions } from '@cachedprop/core';
 import type { JscConfig } from '@swc/core';
-import { swc } from './compiler.ts';
+import { swc } from '../compiler.ts';
 import { settingsFor } from './project.ts';
-import { transformSync, type TransformOptions } from './transform.ts';
+import { transformSync, type TransformOptions } from '../transform.ts';
 
 interface JestOptions {
   supportsStaticESM?: boolean;

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { needsParsing } from '@cachedprop/core';
 import { findUp, settingsFor } from './project.ts';
-import { hasModuleSyntax } from './rewrite.ts';
-import { transformSync } from './transform.ts';
+import { hasModuleSyntax } from '../rewrite.ts';
+import { transformSync } from '../transform.ts';
 
 type Format = 'module' | 'commonjs';
 
