@@ -9,11 +9,16 @@ import { scratchFile, times } from './subject.ts';
 const compiled = (source: string): string => rewrite(source, { filename: 'a.js' })?.code ?? source;
 
 /** As `vite build` makes it: Rolldown with its minifier. */
-export async function sizeOf(source: string): Promise<{ minified: number; gzipped: number }> {
-  const input = scratchFile(compiled(source));
+export async function minified(module: string): Promise<string> {
+  const input = scratchFile(module);
   const [{ code }] = (
     await rolldown.build({ input, write: false, output: { minify: true, comments: false } })
   ).output;
+  return code;
+}
+
+export async function sizeOf(source: string): Promise<{ minified: number; gzipped: number }> {
+  const code = await minified(compiled(source));
   return { minified: Buffer.byteLength(code), gzipped: gzipSync(code, { level: 9 }).length };
 }
 
@@ -26,6 +31,36 @@ export function withGetters(count: number): string {
   );
   return `import { cached } from 'cachedprop'; export class Cart { ${getters.join('\n')} }`;
 }
+
+const GETTER = 'get total()';
+const METHOD = 'total(count)';
+
+/** For each option: the least that can be written with it, and a member that takes it. */
+export const OPTIONS: Record<string, [options: string, member: string]> = {
+  name: [`name: 'total'`, GETTER],
+  ttl: ['ttl: 5', GETTER],
+  deps: ['deps: (self) => [self.items]', GETTER],
+  around: ['around: (compute) => compute()', GETTER],
+  dispose: ['dispose: (value) => value.close()', GETTER],
+  shared: ['shared: true', GETTER],
+  max: ['max: 5', METHOD],
+  key: ['key: (count) => count', METHOD],
+  storage: [`storage: '_total'`, GETTER],
+  onSet: [`onSet: 'store'`, GETTER],
+  onDelete: ['onDelete: (self) => self.clear()', GETTER],
+  store: ['store: globalThis.store', `async ${METHOD}`],
+};
+
+export function withOption(name: string): string {
+  const [options, member] = OPTIONS[name]!;
+  return `import { cached } from 'cachedprop';
+    export class Cart { @cached({ ${options} }) ${member} { return this.items.length; } }`;
+}
+
+export const WITH_METHOD: string = `import { cached } from 'cachedprop';
+  export class Cart { @cached ${METHOD} { return this.items.length * count; } }`;
+
+export const WITH_MEMOIZE = `import { memoize } from 'cachedprop'; export const double = memoize((n) => n * 2);`;
 
 const UNUSED = `import { cached } from 'cachedprop';
   class Base {}

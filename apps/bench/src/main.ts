@@ -30,7 +30,11 @@ const figures: Figures = new Map();
 
 /** The variants take turns, so a slow spell of the machine falls on all alike. */
 async function measure(row: Row): Promise<void> {
-  const samples = new Map(subjectsOf(row).map((subject) => [subject, [] as number[]]));
+  const samples = new Map(
+    subjectsOf(row)
+      .filter((subject) => !figures.has(subject))
+      .map((subject) => [subject, [] as number[]]),
+  );
   const count = values.quick ? 1 : rounds * (row.rounds ?? 1) || 1;
   for (let round = 0; round < count; round++) {
     const turns = round % 2 ? [...samples].reverse() : [...samples];

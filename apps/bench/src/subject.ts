@@ -11,6 +11,15 @@ export interface Subject {
   measure(quick: boolean): number | Promise<number>;
 }
 
+const subjects = new Map<string, Subject>();
+
+/** The first subject that was made for this work, so that rows which have it in common measure it once. */
+export function shared(work: unknown[], subject: Subject): Subject {
+  const key = JSON.stringify([subject.label, work]);
+  if (!subjects.has(key)) subjects.set(key, subject);
+  return subjects.get(key)!;
+}
+
 let files = 0;
 
 /** Writes a generated file where it can import this package's dependencies, and gives its path. */

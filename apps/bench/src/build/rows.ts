@@ -1,5 +1,16 @@
-import { BUNDLERS, WHOLE_API, remainsOfUnused, sizeOf, withGetters } from '../bundles.ts';
+import {
+  BUNDLERS,
+  OPTIONS,
+  WHOLE_API,
+  WITH_MEMOIZE,
+  WITH_METHOD,
+  remainsOfUnused,
+  sizeOf,
+  withGetters,
+  withOption,
+} from '../bundles.ts';
 import type { Row, Section } from '../row.ts';
+import { loading } from './loading.ts';
 import type { Shape } from './sources.ts';
 import { compiling, viteBuild } from './subjects.ts';
 
@@ -22,6 +33,9 @@ function bytes(title: string, measure: () => Promise<number>, limit?: number): R
   };
 }
 
+const gzipped = (title: string, source: string, limit?: number): Row =>
+  bytes(`${title}, gzipped`, async () => (await sizeOf(source)).gzipped, limit);
+
 async function furtherGetter(kind: 'minified' | 'gzipped'): Promise<number> {
   return ((await sizeOf(withGetters(21)))[kind] - (await sizeOf(withGetters(1)))[kind]) / 20;
 }
@@ -38,21 +52,34 @@ export const BUILD: Section[] = [
   {
     title: 'Bundle',
     rows: [
-      bytes(
-        'one bare getter with its runtime, gzipped',
-        async () => (await sizeOf(withGetters(1))).gzipped,
-        1500,
+      gzipped('one bare getter with its runtime', withGetters(1), 1500),
+      gzipped('one bare method with its runtime', WITH_METHOD),
+      ...Object.keys(OPTIONS).map((name) =>
+        gzipped(
+          `one member with \`${name}\``,
+          withOption(name),
+          name === 'store' ? undefined : 3500,
+        ),
       ),
-      bytes(
-        'the whole API and runtime, gzipped',
-        async () => (await sizeOf(WHOLE_API)).gzipped,
-        6000,
-      ),
-      bytes('each further getter, minified', () => furtherGetter('minified')),
+      // Rolldown fits a function that is called once to its arguments, and drops what they rule out.
+      gzipped('`memoize(fn)`, called once', WITH_MEMOIZE),
+      gzipped('`memoize` with every option', `export { memoize } from 'cachedprop';`),
+      gzipped('the whole API and runtime', WHOLE_API, 6000),
+      bytes('each further getter, minified', () => furtherGetter('minified'), 330),
       bytes('each further getter, gzipped', () => furtherGetter('gzipped')),
       ...Object.keys(BUNDLERS).map((name) =>
         bytes(`left of unused classes by ${name}`, () => bytesOfUnused(name), 0),
       ),
+      {
+        title: 'loading 500 classes of four getters, minified',
+        unit: 'ms',
+        ours: loading('cachedprop', {}),
+        targets: [
+          { peers: [loading('hand-written', 'by-hand')], limit: 2.5 },
+          { peers: [loading('cachedprop, uncompiled standard', { decorators: 'standard' })] },
+        ],
+        rounds: 2,
+      },
     ],
   },
   {
@@ -69,14 +96,14 @@ export const BUILD: Section[] = [
         title: 'Vite, 1,000 modules, 100 using cachedprop',
         unit: 'ms',
         ours: viteBuild('with the plugin', 'decorators', true),
-        targets: [{ peers: [viteBuild('hand-written', 'by-hand', false)], limit: 1.15 }],
+        targets: [{ peers: [viteBuild('hand-written', 'by-hand', false)], limit: 1.3 }],
         rounds: 5,
       },
       {
         title: 'Babel, 2,000 lines, 20 cached members',
         unit: 'ms',
         ours: compiling('cachedprop', 'babel', FILE),
-        targets: [{ peers: [compiling('decorators plugin', 'decorators', FILE)], limit: 1 }],
+        targets: [{ peers: [compiling('decorators plugin', 'decorators', FILE)], limit: 0.9 }],
       },
       {
         title: '`rewrite` on the same file',

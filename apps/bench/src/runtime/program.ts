@@ -1,30 +1,40 @@
 import { rewrite } from '@cachedprop/swc';
 import ts from 'typescript-js';
 import { times } from '../subject.ts';
-import type { Variant } from './variants.ts';
 
-export interface Job {
-  /** `first` makes an instance for each read. */
-  kind: 'hit' | 'first';
-  /** With objects as values, a method's arguments are strings. */
-  values: 'numbers' | 'objects';
-  /** A getter has none. */
-  arguments?: number;
-  derived?: boolean;
-  /** A hit's body is one addition, as a first read's always is, and not a call. */
-  trivial?: boolean;
+export interface Build {
+  /** How the decorators are built. With none of these, cachedprop's are compiled away. */
+  decorators?: 'standard' | 'legacy';
   target?: 'ES2020';
 }
 
-const CLASSES = 8;
-/** Instances of each class, and keys of each method. With one, the engine could hoist the read. */
-const RING = 16;
+/** One variant of one job, as text. */
+export interface Program extends Build {
+  label: string;
+  /** Declares the classes `C0` to `C7`, whose constructors take a seed. */
+  setup: string;
+  /** The body of a function of `Class` and its `index`: whether the class gives the right values. */
+  check: string;
+  /** Statements that start a round. They see `round`, and its place `at` in the ring. */
+  prepare?: string;
+  /** An expression that does the job once on `self`, and gives a number. */
+  step: string;
+  /** Each step gets a new instance. */
+  fresh?: boolean;
+  /** The steps make promises, whose handlers must run within the time. */
+  async?: boolean;
+  /** A step takes microseconds, so there are fewer instances and fewer rounds of warming up. */
+  heavy?: boolean;
+}
 
-export function compile(
-  source: string,
-  { decorators }: Pick<Variant, 'decorators'>,
-  target?: 'ES2020',
-): string {
+export const CLASSES = 8;
+/** Instances of each class, and keys of each method. With one, the engine could hoist the read. */
+export const RING = 16;
+
+export const eachClass = (line: (index: number) => string): string =>
+  times(CLASSES, line).join('\n');
+
+export function compile(source: string, { decorators, target }: Build): string {
   const code = decorators ? source : (rewrite(source, { filename: 'job.ts' })?.code ?? source);
   return ts.transpileModule(code, {
     compilerOptions: {
@@ -35,96 +45,82 @@ export function compile(
   }).outputText;
 }
 
-function classFor(index: number, job: Job, members: string): string {
-  const fields = `field${index} = 0; constructor(seed) { this.seed = seed; }`;
-  if (!job.derived) return `class C${index} { ${fields} ${members} }`;
-  // The end of construction is reported in one way with a constructor and in another without.
-  const constructor = index % 2 ? 'constructor(seed) { super(seed); }' : '';
-  return `class B${index} { ${fields} } class C${index} extends B${index} { ${constructor} ${members} }`;
+/** Each class gets its own variable: the engine pools what it learns of one variable's property. */
+const stepOn = (self: string, { step }: Program): string =>
+  `{ const self = ${self}; sum = (sum + ${step}) | 0; }`;
+
+function checked({ label, setup, check, async }: Program): string {
+  return `${setup}
+    ${async ? 'async' : ''} function isRight(Class, index) { ${check} }
+    function demand(right) {
+      if (!right) throw new Error(${JSON.stringify(`${label} does not cache, or mixes up results.`)});
+    }
+    ${eachClass((index) => `isRight(C${index}, ${index})`).replaceAll(/.+/g, async ? '$&.then(demand);' : 'demand($&);')}`;
 }
 
-/** The arguments of each call: a full grid, so that no level of a trie has just one key. */
-function argumentLists(job: Job): (number | string)[][] {
-  const bits = [[], [4], [2, 2], [2, 1, 1]][job.arguments ?? 0]!;
-  return times(RING, (call) =>
-    bits.map((width) => {
-      const key = call % 2 ** width;
-      call >>= width;
-      return job.values === 'numbers' ? key : `key${key}`;
-    }),
-  );
-}
+/** A module that checks the program, and exports a function that gives the nanoseconds of a step. */
+export function timing(program: Program): string {
+  const { prepare = '', fresh, heavy } = program;
+  const [async, wait] = program.async ? ['async', 'await'] : ['', ''];
+  const ring = heavy ? 2 : RING;
+  const self = (index: number): string =>
+    fresh ? `ring${index}[at] = new C${index}(at)` : `ring${index}[at]`;
+  return `import { Bench } from 'tinybench';
+    ${checked(program)}
+    ${eachClass((index) => `const ring${index} = Array.from({ length: ${ring} }, (_, seed) => new C${index}(seed));`)}
 
-/** A module that checks that the variant caches, and exports a function that times it. */
-export function programFor(job: Job, variant: Variant): string {
-  const parameters = ['a', 'b', 'c'].slice(0, job.arguments ?? 0);
-  const compute = (index: number): string => {
-    const seed =
-      job.kind === 'hit' && !job.trivial ? `work(${['this.seed', ...parameters]})` : 'this.seed';
-    // Each class's values have their own shape, as in an application.
-    return job.values === 'numbers'
-      ? `${seed} + ${index}`
-      : `{ n: ${seed} + ${index}, of${index}: 0 }`;
-  };
-  const read = (self: string): string =>
-    `${self}.value${parameters.length ? `(${parameters})` : ''}${job.values === 'objects' ? '.n' : ''}`;
-  const each = (line: (index: number) => string): string => times(CLASSES, line).join('\n');
-  const pickArguments = parameters
-    .map((name, at) => `const ${name} = calls[call][${at}];`)
-    .join(' ');
-
-  const source = `${variant.imports ?? ''}
-    import { Bench } from 'tinybench';
-    const calls = ${JSON.stringify(argumentLists(job))};
-    function work(...inputs) {
-      let hash = 0;
-      for (const character of inputs.join()) hash = (hash * 31 + character.charCodeAt(0)) % 1000003;
-      return hash;
-    }
-    ${each((index) => classFor(index, job, variant.members(compute(index), parameters)))}
-
-    function check(Class) {
-      const readAll = (self) => calls.map((_, call) => { ${pickArguments} return ${read('self')}; });
-      const self = new Class(1);
-      const [first, other] = [readAll(self), readAll(new Class(2))];
-      self.seed = 100;
-      const distinct = new Set([...first, ...other]).size === ${parameters.length ? 2 * RING : 2};
-      if (!distinct || readAll(self).join() !== first.join()) {
-        throw new Error(${JSON.stringify(`${variant.label} does not cache, or mixes up results.`)});
-      }
-    }
-    ${each((index) => `check(C${index}); const ring${index} = Array.from({ length: ${RING} }, (_, seed) => new C${index}(seed));`)}
-
-    function loop(rounds) {
+    ${async} function loop(rounds) {
       let sum = 0;
       for (let round = 0; round < rounds; round++) {
-        const at = round % ${RING}, call = (round >> 4) % ${RING};
-        ${pickArguments}
-        ${each((index) => {
-          const self =
-            job.kind === 'first' ? `(ring${index}[at] = new C${index}(at))` : `ring${index}[at]`;
-          return `sum = (sum + ${read(self)}) | 0;`;
-        })}
+        const at = round % ${ring};
+        ${prepare}
+        ${eachClass((index) => stepOn(self(index), program))}
+        ${wait && `if (at === ${ring - 1}) await undefined;`}
       }
+      ${wait && 'await new Promise(setImmediate);'}
       return sum;
     }
 
-    export async function nanoseconds(quick) {
-      for (let call = 0; call < 200; call++) globalThis.sink = loop(${RING * RING});
+    export async function measure(quick) {
+      let rounds = ${heavy ? ring : ring * ring};
+      for (let call = 0; call < ${heavy ? 10 : 200}; call++) globalThis.sink = ${wait} loop(rounds);
       // Batches of a few milliseconds, since a browser's clock is coarse.
-      let rounds = ${RING * RING};
-      const took = () => {
+      const took = ${async} () => {
         const start = performance.now();
-        globalThis.sink = loop(rounds);
+        globalThis.sink = ${wait} loop(rounds);
         return performance.now() - start;
       };
-      while (Math.min(took(), took(), took()) < 5) rounds *= 2;
+      while (Math.min(${times(3, () => `${wait} took()`)}) < 5) rounds *= 2;
       const time = quick ? 1 : 100;
       const bench = new Bench({ time, warmupTime: time, iterations: 3, warmupIterations: 1, throws: true });
-      const [task] = await bench.add('', () => { globalThis.sink = loop(rounds); }).run();
+      const [task] = await bench.add('', ${async} () => { globalThis.sink = ${wait} loop(rounds); }).run();
       // The engine has optimised the loop since the batches were sized.
-      if (task.result.latency.min < 2) return nanoseconds(quick);
+      if (task.result.latency.min < 2) return measure(quick);
       return task.result.latency.min * 1e6 / rounds / ${CLASSES};
     }`;
-  return compile(source, variant, job.target);
+}
+
+/** The same, for the bytes that an instance holds after one step. */
+export function weighing(program: Program): string {
+  const { prepare = '' } = program;
+  return `${checked(program)}
+    function fill(all) {
+      let sum = 0;
+      for (let round = 0; round < all.length / ${CLASSES}; round++) {
+        const at = round % ${RING};
+        ${prepare}
+        ${eachClass((index) => stepOn(`all[round * ${CLASSES} + ${index}] = new C${index}(at)`, program))}
+      }
+      globalThis.sink = sum;
+    }
+
+    export async function measure(quick) {
+      // The engine's code and shapes are made first, so that they do not count.
+      fill(new Array(${CLASSES * 1000}).fill(null));
+      const all = globalThis.kept = new Array(${CLASSES} * (quick ? 1000 : 20_000)).fill(null);
+      const used = () => (gc(), gc(), process.memoryUsage().heapUsed);
+      const before = used();
+      fill(all);
+      return Math.round((used() - before) / all.length);
+    }`;
 }

@@ -1,7 +1,9 @@
 import type { Row, Section } from '../row.ts';
-import { inChromium, inNode, type Host } from './hosts.ts';
+import { changing, type Change } from './changes.ts';
+import { compare, faster, type Aim } from './compare.ts';
+import { inChromium, inNode, onTheHeap, type Host } from './hosts.ts';
 import { bytesPerGetter } from './memory.ts';
-import type { Job } from './program.ts';
+import { reading, type Job } from './reads.ts';
 import * as variants from './variants.ts';
 import type { Variant } from './variants.ts';
 
@@ -17,40 +19,44 @@ const METHOD_LIBRARIES = [
   lruCache('max: 100'),
 ];
 
-type Aim = [peers: Variant[], limit?: number, speedUp?: boolean];
-
-const faster = (peers: Variant[], limit?: number): Aim => [peers, limit, true];
+const row = (title: string, job: Job, variant: Variant, aims: Aim<Variant>[], host?: Host): Row =>
+  compare(title, (each) => reading(job, each), variant, aims, host);
 
 /** A row for numbers as values and a row for objects. */
 function rows(
   title: string,
   job: Omit<Job, 'values'>,
   variant: Variant,
-  aims: Aim[],
+  aims: Aim<Variant>[],
   chart?: string,
   host: Host = inNode,
 ): Row[] {
-  return (['numbers', 'objects'] as const).map((values) => {
-    const subject = (each: Variant): Row['ours'] => host({ ...job, values }, each);
-    return {
-      title: `${title}, ${values}`,
-      unit: 'ns',
-      ours: subject(variant),
-      targets: aims.map(([peers, limit, speedUp]) => ({
-        peers: peers.map(subject),
-        limit,
-        speedUp,
-      })),
-      chart: values === 'objects' ? chart : undefined,
-    };
-  });
+  return (['numbers', 'objects'] as const).map((values) => ({
+    ...row(`${title}, ${values}`, { ...job, values }, variant, aims, host),
+    chart: values === 'objects' ? chart : undefined,
+  }));
+}
+
+/** `new` and the first read of a number: its time, and the bytes that the instance then holds. */
+function timeAndBytes(
+  title: string,
+  job: Partial<Job>,
+  [variant, peer]: [Variant, Variant],
+  [time, bytes]: [number, number],
+): Row[] {
+  const first = { ...FIRST_NUMBER, ...job };
+  return [
+    row(title, first, variant, [[[peer], time]]),
+    row(`${title}, memory`, first, variant, [[[peer], bytes]], onTheHeap),
+  ];
 }
 
 const HIT = { kind: 'hit' } as const;
 const FIRST = { kind: 'first' } as const;
+const FIRST_NUMBER = { ...FIRST, values: 'numbers' } as const;
 
 function getters(host: Host, charted: boolean): Row[] {
-  const first: Aim[] = [[[byHand], 2], faster(GETTER_LIBRARIES, 10)];
+  const first: Aim<Variant>[] = [[[byHand], 2], faster(GETTER_LIBRARIES, 10)];
   const chart = (name: string): string | undefined => (charted ? name : undefined);
   return [
     ...rows(
@@ -91,12 +97,54 @@ function getters(host: Host, charted: boolean): Row[] {
 
 const withArguments = (count: number): Omit<Job, 'values'> => ({ ...HIT, arguments: count });
 
+const change = (title: string, job: Change, limit: number): Row =>
+  compare(title, (byHand: boolean) => changing(job, byHand), false, [[[true], limit]]);
+
+const SHAPES: Record<string, Partial<Change>> = {
+  '': {},
+  ', 10 classes deep': { depth: 9 },
+  ', 50 members': { others: 49 },
+};
+
 export const RUNTIME: Section[] = [
   {
     title: 'Getters',
     rows: [
       ...getters(inNode, true),
-      ...rows('`new` and first read with `dispose`', FIRST, ours('{ dispose() {} }'), [[[byHand]]]),
+      ...rows('`new` and first read with `dispose`', FIRST, ours('{ dispose() {} }'), [
+        [[byHand], 5],
+      ]),
+      row(
+        '`new` and first read with `dispose`, memory',
+        FIRST_NUMBER,
+        ours('{ dispose() {} }'),
+        [[[byHand], 2.5]],
+        onTheHeap,
+      ),
+      ...timeAndBytes(
+        '`new` and first read with `deps`',
+        {},
+        [variants.oursWithOneDep, byHand],
+        [5, 2.5],
+      ),
+      ...timeAndBytes(
+        '`new` and first read with `ttl`',
+        {},
+        [ours(`{ ttl: ${HOUR} }`), byHand],
+        [5, 2.5],
+      ),
+      row('`new` and first read of four getters', { ...FIRST_NUMBER, getters: 4 }, ours(), [
+        [[byHand], 2],
+      ]),
+      row('`new` and first read of a promise', { ...FIRST, values: 'promises' }, ours(), [
+        [[byHand], 10],
+      ]),
+      row('`new` with an eager getter', FIRST_NUMBER, variants.oursEager, [
+        [[variants.eagerByHand], 3],
+      ]),
+      row('cached read of `undefined`', { ...HIT, values: 'undefined' }, ours(), [
+        [[variants.flagByHand], 3],
+      ]),
       ...rows('`deps` hit, two dependencies', HIT, variants.oursWithDeps, [
         [[variants.mobx], 1],
         [[variants.preact]],
@@ -108,6 +156,26 @@ export const RUNTIME: Section[] = [
         ours: bytesPerGetter(derived),
         targets: [{ limit: 8 }],
       })),
+    ],
+  },
+  {
+    title: 'Changes',
+    rows: [
+      change('assign through a setter, then read', { from: 'setter' }, 5),
+      change("`invalidate(this, 'x')`, then read", { from: 'inside' }, 5),
+      change('`invalidate(this)`, then read', { from: 'inside', all: true }, 5),
+      ...Object.entries(SHAPES).flatMap(([name, shape]) => [
+        change(
+          `\`invalidate(o, 'x')\` from outside${name}, then read`,
+          { ...shape, from: 'outside' },
+          25,
+        ),
+        change(
+          `\`invalidate(o)\` from outside${name}, then read`,
+          { ...shape, from: 'outside', all: true },
+          25,
+        ),
+      ]),
     ],
   },
   { title: 'Getters in Chromium', rows: getters(inChromium, false) },
@@ -138,6 +206,18 @@ export const RUNTIME: Section[] = [
         ),
         [[variants.mapAndClock]],
       ]),
+      ...timeAndBytes(
+        '`new` and first call, no arguments',
+        { arguments: 0 },
+        [ours(), byHand],
+        [5, 2],
+      ),
+      ...timeAndBytes(
+        '`new` and first call, one argument',
+        { arguments: 1 },
+        [ours(), variants.mapByHand],
+        [2.5, 1.5],
+      ),
     ],
   },
   {

@@ -1,17 +1,22 @@
+import type { Build } from './program.ts';
+
 /** One way to cache a member called `value`. */
-export interface Variant {
+export interface Variant extends Pick<Build, 'decorators'> {
   label: string;
   imports?: string;
-  /** How the decorators are built. With none of these, cachedprop's are compiled away. */
-  decorators?: 'standard' | 'legacy';
-  /** Class members, given the expression to cache and the method's parameters. */
-  members(compute: string, parameters: string[]): string;
+  /** Class members, given the expression to cache, a method's parameters and a field that never changes. */
+  members(compute: string, parameters?: string[], field?: string): string;
+  /** If the value is computed during construction: what the constructor does for that. */
+  eager?(compute: string): string;
 }
+
+const head = (parameters?: string[]): string =>
+  parameters ? `value(${parameters})` : 'get value()';
 
 const decorated =
   (decorator: string): Variant['members'] =>
   (compute, parameters) =>
-    `${decorator} ${parameters.length ? '' : 'get'} value(${parameters}) { return ${compute}; }`;
+    `${decorator} ${head(parameters)} { return ${compute}; }`;
 
 export function ours(options?: string, decorators?: Variant['decorators']): Variant {
   return {
@@ -24,7 +29,31 @@ export function ours(options?: string, decorators?: Variant['decorators']): Vari
 
 export const byHand: Variant = {
   label: 'hand-written',
-  members: (compute) => `#value; get value() { return this.#value ??= ${compute}; }`,
+  members: (compute, parameters) =>
+    `#value; ${head(parameters)} { return this.#value ??= ${compute}; }`,
+};
+
+/** `??=` would compute `undefined` again. */
+export const flagByHand: Variant = {
+  ...byHand,
+  members: (compute) => `#value; #known = false;
+    get value() {
+      if (!this.#known) { this.#value = ${compute}; this.#known = true; }
+      return this.#value;
+    }`,
+};
+
+export const oursEager: Variant = {
+  ...ours(),
+  imports: `import { eager } from 'cachedprop';`,
+  members: decorated('@eager'),
+  eager: () => '',
+};
+
+export const eagerByHand: Variant = {
+  ...byHand,
+  members: () => '#value; get value() { return this.#value; }',
+  eager: (compute) => `this.#value = ${compute};`,
 };
 
 export const mapByHand: Variant = {
@@ -57,7 +86,7 @@ export const lazyGetter: Variant = {
 
 /** Libraries that take one key get the cheapest one that tells the arguments apart. */
 const joined = (parameters: string[]): string => parameters.join(` + ',' + `);
-const hasher = (parameters: string[]): string =>
+const hasher = (parameters: string[] = []): string =>
   parameters.length > 1 ? `(${parameters}) => ${joined(parameters)}` : '';
 
 function memoizeDecorator(label: string, call: (hash: string) => string): Variant {
@@ -84,7 +113,7 @@ function wrapped(label: string, options: (parameters: string[]) => string): Vari
   return {
     label,
     imports: `import library from '${label}';`,
-    members: (compute, parameters) =>
+    members: (compute, parameters = []) =>
       `value = library((${parameters}) => (${compute}), { ${options(parameters)} });`,
   };
 }
@@ -100,7 +129,7 @@ export const memoizee = (options: string = ''): Variant =>
 export const lruCache = (options: string): Variant => ({
   label: 'lru-cache',
   imports: `import { LRUCache } from 'lru-cache';`,
-  members: (compute, parameters) => `#cache = new LRUCache({ ${options} });
+  members: (compute, parameters = []) => `#cache = new LRUCache({ ${options} });
     value(${parameters}) {
       const key = ${joined(parameters)};
       let value = this.#cache.get(key);
@@ -112,7 +141,13 @@ export const lruCache = (options: string): Variant => ({
 export const oursWithDeps: Variant = {
   ...ours(),
   members: (compute) =>
-    `x = 1; y = 2; ${decorated('@cached({ deps: (self) => [self.x, self.y] })')(compute, [])}`,
+    `x = 1; y = 2; ${decorated('@cached({ deps: (self) => [self.x, self.y] })')(compute)}`,
+};
+
+export const oursWithOneDep: Variant = {
+  ...ours(),
+  members: (compute, _, field) =>
+    decorated(`@cached({ deps: (self) => [self.${field}] })`)(compute),
 };
 
 export const mobx: Variant = {
