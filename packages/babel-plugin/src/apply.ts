@@ -1,6 +1,6 @@
 import type { NodePath, PluginAPI, types as t } from '@babel/core';
-import type { Edit } from '@cachedprop/core';
-import { Builder } from './builder.ts';
+import type { Edit, Plan } from '@cachedprop/core';
+import { Builder, fitKey } from './builder.ts';
 import { registerStatements } from './scopes.ts';
 
 type Split = Extract<Edit<NodePath>, { kind: 'splitMember' }>;
@@ -9,17 +9,17 @@ type Split = Extract<Edit<NodePath>, { kind: 'splitMember' }>;
  * Changes the nodes directly and updates the scopes once. Path methods would do that for each
  * edit, and would queue the new nodes for other plugins before ours are all in place.
  */
-export function applyEdits(
+export function applyPlan(
   babel: PluginAPI,
   program: NodePath<t.Program>,
-  edits: Edit<NodePath>[],
+  { marker, edits }: Plan<NodePath>,
 ): void {
   const replaced = new Map<NodePath, t.Node>();
   const nodeAt = (path: NodePath): t.Node => replaced.get(path) ?? path.node;
   const added = new Set<t.Node>();
   /** Scopes other than the program's that have gained a binding. */
   const outdated = new Set<NodePath['scope']>();
-  const build = new Builder(babel, nodeAt);
+  const build = new Builder(babel, marker, nodeAt);
 
   function replace(path: NodePath, ...nodes: t.Node[]): void {
     const { container, key } = path;
@@ -39,28 +39,25 @@ export function applyEdits(
     if (!owner.decorators!.length) owner.decorators = null;
   }
 
-  function split({ node: path, parameters, body, key, computed }: Split): void {
+  function split({ node: path, parameters, body, key }: Split): void {
     const member = path.node as t.ClassMethod;
-    const [wrapper, method] = build.members([
-      `m(${parameters}) {`,
-      ...body,
-      '} [',
-      ...key,
-      ']() {}',
-    ]) as [t.ClassMethod, t.ClassMethod];
     const { params, async, returnType, typeParameters, trailingComments, loc } = member;
     const isGetter = member.kind === 'get';
     const front: t.ClassMethod = {
       ...member,
-      params: wrapper.params,
-      body: wrapper.body,
+      params: build.list(parameters),
+      body: babel.types.blockStatement(build.list(body)),
       async: false,
       trailingComments: null,
       typeParameters: null,
       returnType: isGetter ? returnType : null,
     };
-    Object.assign(method, {
-      computed,
+    const method: t.ClassMethod = {
+      type: 'ClassMethod',
+      kind: 'method',
+      key: build.one<t.StringLiteral>(key),
+      computed: false,
+      generator: false,
       static: member.static,
       body: member.body,
       params,
@@ -69,8 +66,15 @@ export function applyEdits(
       typeParameters,
       trailingComments,
       loc,
-    });
+    };
+    fitKey(method, key);
     replace(path, front, method);
+  }
+
+  function replaceStatement(path: NodePath, statements: t.Statement[]): void {
+    const isOneBlock = statements.length === 1 && statements[0]!.type === 'BlockStatement';
+    if (!path.inList && !isOneBlock) statements = [babel.types.blockStatement(statements)];
+    replace(path, ...moveComments(nodeAt(path), statements));
   }
 
   function declareBefore(path: NodePath, statements: t.Statement[]): void {
@@ -104,19 +108,20 @@ export function applyEdits(
   for (const edit of edits) {
     switch (edit.kind) {
       case 'replaceExpression':
-        replace(edit.node, build.expression(edit.code));
+        replace(edit.node, build.one(edit.code));
         break;
       case 'replaceStatement':
-        replace(edit.node, moveComments(nodeAt(edit.node), build.statement(edit.code)));
+        replaceStatement(edit.node, build.list(edit.code));
         break;
       case 'replaceDecorator':
-        replace(edit.node, moveComments(edit.node.node, build.decorator(edit.code)));
+      case 'replaceMember':
+        replace(edit.node, ...moveComments(edit.node.node, build.list(edit.code)));
         break;
       case 'removeDecorator':
         removeDecorator(edit.node);
         break;
       case 'addDecorator':
-        ((edit.node.node as t.Class).decorators ??= []).push(build.decorator(edit.code));
+        ((edit.node.node as t.Class).decorators ??= []).push(build.one<t.Decorator>(edit.code));
         break;
       case 'splitMember':
         split(edit);
@@ -127,17 +132,24 @@ export function applyEdits(
         break;
       case 'addMembers': {
         const { body } = edit.node.node as t.Class;
-        body.body = [...build.members(edit.first), ...body.body, ...build.members(edit.last)];
+        // In place, since the members' paths hold this list.
+        const own = body.body.splice(0);
+        for (const members of [
+          build.list<t.ClassMethod>(edit.first),
+          own,
+          build.list<t.ClassMethod>(edit.last),
+        ])
+          for (const member of members) body.body.push(member);
         break;
       }
-      case 'endConstructor':
-        (edit.node.node as t.ClassMethod).body.body.push(...build.statements(edit.code));
+      case 'endBody':
+        (edit.node.node as t.ClassMethod).body.body.push(...build.list<t.Statement>(edit.code));
         break;
       case 'declareBefore':
-        declareBefore(edit.node, build.statements(edit.code));
+        declareBefore(edit.node, build.list<t.Statement>(edit.code));
         break;
       case 'addPrelude':
-        addPrelude(build.statements(edit.code));
+        addPrelude(build.list<t.Statement>(edit.code));
         break;
       case 'removeImport':
         for (const name in edit.node.getBindingIdentifiers()) program.scope.removeOwnBinding(name);
@@ -149,9 +161,12 @@ export function applyEdits(
   for (const scope of outdated) scope.crawl();
 }
 
-function moveComments(from: t.Node, to: t.Node): t.Node {
-  to.leadingComments = from.leadingComments;
-  to.trailingComments = from.trailingComments;
+function moveComments(from: t.Node, to: t.Node[]): t.Node[] {
+  const { leadingComments, trailingComments } = from;
   from.leadingComments = from.trailingComments = null;
+  // Ours stay next to the node, where istanbul looks for them.
+  if (leadingComments)
+    to[0]!.leadingComments = [...leadingComments, ...(to[0]!.leadingComments ?? [])];
+  to.at(-1)!.trailingComments = trailingComments;
   return to;
 }

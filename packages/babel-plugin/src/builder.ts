@@ -1,54 +1,178 @@
 import type { NodePath, PluginAPI, types as t } from '@babel/core';
-import type { Code } from '@cachedprop/core';
+import { MARKER, holeOf, itemsOf, parseableTemplate, quote } from '@cachedprop/core';
+import type { Code, Hole, TemplateKind, TemplateName } from '@cachedprop/core';
 
-/** Turns the core's code into Babel nodes. */
+type Holes = Code<NodePath>['holes'];
+type Fields = Record<string, unknown>;
+/** Makes a new copy of a part of a template. */
+type Make<T> = (builder: Builder, holes: Holes) => T;
+
+/** Where each kind of code is in the program that `parseableTemplate` gives. */
+const PLACES: Record<TemplateKind, string> = {
+  expression: 'body.0.body.body.0.expression.arguments',
+  statements: 'body.0.body.body.0.body.body.body',
+  module: 'body',
+  members: 'body.0.body.body',
+  parameters: 'body.0.params',
+  cases: 'body.0.body.body.0.cases',
+  properties: 'body.0.expression.arguments.0.properties',
+  bindings: 'body.0.declarations.0.id.properties',
+  declarators: 'body.0.declarations',
+  specifiers: 'body.0.specifiers',
+  decorator: 'body.0.decorators',
+};
+
+/** Where an item of a list has the identifier that stands for a list hole. */
+const PLACEHOLDERS: Record<string, string> = {
+  ExpressionStatement: 'expression',
+  ClassProperty: 'key',
+  ObjectProperty: 'key',
+  SwitchCase: 'test',
+  VariableDeclarator: 'id',
+  ImportSpecifier: 'local',
+};
+
+const LEFT_OUT = /^(start|end|loc|range|extra|(leading|inner|trailing)Comments)$/;
+
+/** By copy of Babel, since the nodes of its versions differ. */
+const compiled = new WeakMap<object, Map<TemplateName, Make<t.Node[]>>>();
+
+function holeAt(node: unknown): ReturnType<typeof holeOf> {
+  const { type, name } = (node ?? {}) as t.Identifier;
+  return type === 'Identifier' ? holeOf(name) : undefined;
+}
+
+function compileList(items: (t.Node | null)[]): Make<t.Node[]> {
+  const parts = items.map((item): Make<t.Node | t.Node[] | null> => {
+    if (!item) return () => null;
+    const inner = PLACEHOLDERS[item.type];
+    const hole = holeAt(inner ? (item as unknown as Fields)[inner] : item);
+    if (!hole?.list) return compileNode(item);
+    return withComments(item, (builder, holes) => {
+      const nodes = builder.list(holes[hole.name]!);
+      return item.type === 'VariableDeclarator' ? nodes.map(asDeclarator) : nodes;
+    });
+  });
+  return (builder, holes) => {
+    const nodes: t.Node[] = [];
+    for (const part of parts) {
+      const made = part(builder, holes);
+      if (Array.isArray(made)) for (const node of made) nodes.push(node);
+      else nodes.push(made!);
+    }
+    return nodes;
+  };
+}
+
+function asDeclarator(id: t.Node): t.Node {
+  return id.type === 'Identifier' ? { type: 'VariableDeclarator', id, init: null } : id;
+}
+
+function compileNode(node: t.Node): Make<t.Node> {
+  const hole = holeAt(node);
+  if (hole) return withComments(node, (builder, holes) => builder.one(holes[hole.name]!));
+
+  const constants: Fields = {};
+  const variables: [string, Make<unknown>][] = [];
+  for (const [name, value] of Object.entries(node)) {
+    if (LEFT_OUT.test(name)) continue;
+    if (Array.isArray(value)) variables.push([name, compileList(value)]);
+    else if (value?.type) variables.push([name, compileNode(value)]);
+    else if (name === 'name' && value.includes(MARKER))
+      variables.push([name, ({ marker }) => value.split(MARKER).join(marker)]);
+    // A template literal's text is an object.
+    else if (value && typeof value === 'object') variables.push([name, () => ({ ...value })]);
+    else constants[name] = value;
+  }
+  const key = holeAt((node as t.ClassMethod).key);
+  return withComments(node, (builder, holes) => {
+    const copy = { ...constants };
+    for (const [name, make] of variables) copy[name] = make(builder, holes);
+    if (key) fitKey(copy as unknown as t.Node, holes[key.name]!);
+    return copy as unknown as t.Node;
+  });
+}
+
+/** The kind of a key decides that of its member. */
+export function fitKey(member: t.Node, key: Hole<NodePath>): void {
+  const { kind } = key as { kind?: string };
+  if (kind === 'computed') (member as t.ClassMethod).computed = true;
+  if (kind === 'private')
+    member.type = member.type === 'ClassMethod' ? 'ClassPrivateMethod' : 'ClassPrivateProperty';
+}
+
+function withComments<T extends t.Node | t.Node[]>(node: t.Node, make: Make<T>): Make<T> {
+  const comments = node.leadingComments;
+  if (!comments?.length) return make;
+  return (builder, holes) => {
+    const made = make(builder, holes);
+    const first = (Array.isArray(made) ? made[0] : made) as t.Node | undefined;
+    // The printer prints each comment object once.
+    const copies = comments.map(({ type, value }) => ({ type, value }) as t.Comment);
+    if (first) first.leadingComments = [...copies, ...(first.leadingComments ?? [])];
+    return made;
+  };
+}
+
+/** Turns the core's code into Babel nodes. Each template is parsed once in a process. */
 export class Builder {
+  private readonly templates: Map<TemplateName, Make<t.Node[]>>;
+
   constructor(
     private readonly babel: PluginAPI,
+    readonly marker: string,
     private readonly nodeAt: (path: NodePath) => t.Node,
-  ) {}
-
-  private parse(before: string, code: Code<NodePath>, after: string): t.Statement {
-    const nodes: Record<string, t.Node> = {};
-    const text = code.map((part, index) => {
-      if (typeof part === 'string') return part;
-      nodes[`node${index}`] = this.nodeAt(part.node);
-      return `%%node${index}%%`;
-    });
-    const template = this.babel.template.statement({
-      syntacticPlaceholders: true,
-      preserveComments: true,
-      // A fragment uses private names and labels that are declared around it.
-      errorRecovery: true,
-      plugins: ['decorators'],
-    });
-    const source = before + text.join('') + after;
-    // Filling a template copies the whole tree, which code without holes does not need.
-    return Object.keys(nodes).length ? template(source)(nodes) : template.ast(source);
+  ) {
+    this.templates = compiled.get(babel.types) ?? new Map();
+    compiled.set(babel.types, this.templates);
   }
 
-  statement(code: Code<NodePath>): t.Statement {
-    return this.statements(code)[0]!;
+  list<T extends t.Node>(hole: Hole<NodePath>): T[] {
+    return itemsOf(hole).flatMap((item) =>
+      typeof item === 'object' && item.kind === 'code' ? this.fill(item) : this.one(item),
+    ) as T[];
   }
 
-  statements(code: Code<NodePath>): t.Statement[] {
-    return (this.parse('{', code, '}') as t.BlockStatement).body;
+  one<T extends t.Node>(hole: Hole<NodePath>): T;
+  one(hole: Exclude<Hole<NodePath>, readonly unknown[]>): t.Node;
+  one(given: Hole<NodePath>): t.Node {
+    const hole = given as Exclude<Hole<NodePath>, readonly unknown[]>;
+    if (typeof hole === 'string') return { type: 'Identifier', name: hole };
+    if (typeof hole === 'number') return { type: 'NumericLiteral', value: hole };
+    switch (hole.kind) {
+      case 'string': {
+        const { value } = hole;
+        return { type: 'StringLiteral', value, extra: { raw: quote(value), rawValue: value } };
+      }
+      case 'node':
+        return this.nodeAt(hole.node);
+      case 'className':
+        return this.one(hole.name);
+      case 'private':
+        return { type: 'PrivateName', id: this.one<t.Identifier>(hole.name) };
+      case 'computed':
+        return this.one(hole.key);
+      case 'code':
+        return this.fill(hole)[0]!;
+    }
   }
 
-  expression(code: Code<NodePath>): t.Expression {
-    const { body } = this.parse(
-      'async function* f() { return ',
-      code,
-      '; }',
-    ) as t.FunctionDeclaration;
-    return (body.body[0] as t.ReturnStatement).argument!;
+  private fill({ template, holes, static: isStatic }: Code<NodePath>): t.Node[] {
+    let make = this.templates.get(template);
+    if (!make) this.templates.set(template, (make = compileList(this.parse(template))));
+    const nodes = make(this, holes);
+    if (isStatic) (nodes[0] as t.ClassMethod).static = true;
+    return nodes;
   }
 
-  members(code: Code<NodePath>): t.ClassBody['body'] {
-    return code.length ? (this.parse('class C {', code, '}') as t.ClassDeclaration).body.body : [];
-  }
-
-  decorator(code: Code<NodePath>): t.Decorator {
-    return (this.parse('', code, ' class C {}') as t.ClassDeclaration).decorators![0]!;
+  private parse(template: TemplateName): t.Node[] {
+    const { kind, source } = parseableTemplate(template);
+    const program = this.babel.template
+      // A template uses private names that are declared around it.
+      .program({ preserveComments: true, errorRecovery: true, plugins: ['decorators'] })
+      .ast(source);
+    return PLACES[kind]
+      .split('.')
+      .reduce<unknown>((node, step) => (node as Fields)[step], program) as t.Node[];
   }
 }

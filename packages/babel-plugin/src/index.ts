@@ -1,6 +1,6 @@
 import type { PluginAPI, PluginObject } from '@babel/core';
 import { checkPluginOptions, guardDepth, needsParsing, planFile } from '@cachedprop/core';
-import { applyEdits } from './apply.ts';
+import { applyPlan } from './apply.ts';
 import { readProgram } from './read.ts';
 import { decoratorSyntax, throwPostponedError } from './syntax.ts';
 
@@ -26,14 +26,14 @@ export default function cachedprop(api: object, options?: Options): { name?: str
         // A caller that passes an AST may pass no text.
         if (file.code && !needsParsing(source, importSources)) return;
         guardDepth(source, () => {
-          const edits = planFile({
+          const plan = planFile({
             ...source,
             importSources,
-            reprinted: true,
-            ...readProgram(babel, program, file.code),
+            mentions: (text) => file.code.includes(text),
+            ...readProgram(babel, program),
           });
           throwPostponedError(file.ast);
-          if (edits.length) applyEdits(babel, program, edits);
+          if (plan.edits.length) applyPlan(babel, program, plan);
         });
       },
     },

@@ -11,6 +11,10 @@ export function isTransparent(node: t.Node): node is t.ParenthesizedExpression {
   );
 }
 
+export function unwrap(node: t.Node): t.Node {
+  return isTransparent(node) ? unwrap(node.expression) : node;
+}
+
 export function literalKey(key: t.Node, computed: boolean | null | undefined): string | undefined {
   if (key.type === 'Identifier') return computed ? undefined : key.name;
   if (key.type === 'StringLiteral' || key.type === 'NumericLiteral') return String(key.value);

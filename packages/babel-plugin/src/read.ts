@@ -2,19 +2,23 @@ import type { NodePath, PluginAPI, types as t } from '@babel/core';
 import { PACKAGE } from '@cachedprop/core';
 import type {
   ClassDescription,
-  ConstructorDescription,
   DecoratorUse,
-  Exit,
   FileDescription,
   MemberDescription,
   MemberKey,
 } from '@cachedprop/core';
 import { contextUsedBy } from './context.ts';
-import { isTransparent, literalKey, originOf } from './origin.ts';
+import { isTransparent, literalKey, originOf, unwrap } from './origin.ts';
+import { readCalls, readConstructor, readSetter } from './read-body.ts';
 import { walk } from './walk.ts';
 
 type Scope = NodePath['scope'];
-type Member = t.ClassMethod | t.ClassPrivateMethod | t.TSDeclareMethod | t.ClassProperty;
+type Member =
+  | t.ClassMethod
+  | t.ClassPrivateMethod
+  | t.TSDeclareMethod
+  | t.ClassProperty
+  | t.ClassAccessorProperty;
 
 /** The places where an identifier names something and refers to nothing. */
 const LABELS = new Set(['key', 'property', 'imported', 'local']);
@@ -22,7 +26,6 @@ const LABELS = new Set(['key', 'property', 'imported', 'local']);
 export function readProgram(
   babel: PluginAPI,
   program: NodePath<t.Program>,
-  source: string,
 ): Pick<FileDescription<NodePath>, 'esm' | 'classes' | 'imports'> {
   const classes: ClassDescription<NodePath>[] = [];
   // By name, since Babel's bindings leave out references in types.
@@ -34,7 +37,7 @@ export function readProgram(
       if (!isLabel) counts.set(node.name, (counts.get(node.name) ?? 0) + 1);
     } else if (node.type === 'ClassDeclaration' || node.type === 'ClassExpression') {
       if ([node, ...node.body.body].some(isDecorated))
-        classes.push(readClass(babel, path() as NodePath<t.Class>, source));
+        classes.push(readClass(babel, path() as NodePath<t.Class>));
     }
   });
 
@@ -67,11 +70,7 @@ function isDecorated(node: t.Node): boolean {
   );
 }
 
-function readClass(
-  babel: PluginAPI,
-  path: NodePath<t.Class>,
-  source: string,
-): ClassDescription<NodePath> {
+function readClass(babel: PluginAPI, path: NodePath<t.Class>): ClassDescription<NodePath> {
   const { node } = path;
   // Not the member's own scope: a method's parameters do not hide the name of its decorator.
   const scope = path.parentPath.scope;
@@ -91,16 +90,29 @@ function readClass(
     derived: !!node.superClass,
     awaits: !!uses?.has('await'),
     yields: !!uses?.has('yield'),
-    staticCode: node.body.body.flatMap((member) => {
-      const code =
-        member.type === 'StaticBlock' ? member : 'value' in member && member.static && member.value;
-      return code ? source.slice(code.start!, code.end!) : [];
-    }),
+    staticsReachClass: staticsReachClass(babel, node),
     decorators: readDecorators(babel, path, scope),
-    members: members.map((member) => readMember(babel, member, scope)),
+    members: members.map((member) => readMember(babel, member, scope, node.id?.name)),
     ownConstructor:
       constructor && readConstructor(constructor as NodePath<t.ClassMethod>, node.id?.name),
   };
+}
+
+function staticsReachClass({ types }: PluginAPI, { id, body }: t.Class): boolean {
+  const names = [id?.name, 'this', 'eval'];
+  let found = false;
+  for (const member of body.body) {
+    const code =
+      member.type === 'StaticBlock' ? member : 'value' in member && member.static && member.value;
+    if (!code) continue;
+    types.traverseFast(code, (node) => {
+      found ||=
+        node.type === 'Identifier' || node.type === 'JSXIdentifier'
+          ? names.includes(node.name)
+          : node.type === 'ThisExpression' || node.type === 'Super';
+    });
+  }
+  return found;
 }
 
 function readKey(path: NodePath<Member | t.ObjectProperty>): MemberKey<NodePath> {
@@ -137,17 +149,25 @@ function readMember(
   babel: PluginAPI,
   path: NodePath<Member>,
   scope: Scope,
+  className: string | undefined,
 ): MemberDescription<NodePath> {
   const { node } = path;
   const method = 'params' in node ? node : undefined;
   const parameters = method ? (path.get('params') as NodePath[]) : [];
+  const isAccessor = node.type === 'ClassAccessorProperty';
+  const withBody =
+    'body' in node && node.body && node.kind !== 'constructor'
+      ? (path as NodePath<t.ClassMethod>)
+      : undefined;
   return {
     node: path,
     kind: method
       ? ({ get: 'getter', set: 'setter', method: 'method', constructor: 'constructor' } as const)[
           method.kind ?? 'method'
         ]
-      : 'field',
+      : isAccessor
+        ? 'accessor'
+        : 'field',
     key: readKey(path),
     static: !!node.static,
     abstract: !!node.abstract,
@@ -166,6 +186,9 @@ function readMember(
         ? readDecorators(babel, parameter.get('left'), scope)
         : []),
     ]),
+    value: isAccessor && node.value ? (path.get('value') as NodePath) : undefined,
+    body: withBody?.node.kind === 'set' ? readSetter(withBody, className) : undefined,
+    calls: withBody ? readCalls(withBody, className) : [],
   };
 }
 
@@ -183,42 +206,20 @@ function readDecorators(babel: PluginAPI, owner: NodePath, scope: Scope): Decora
         node: argument,
         spread: argument.isSpreadElement(),
         contextual: contextUsedBy(babel, argument.node).size > 0,
+        names: propertyNames(unwrap(argument.node)),
       })),
     };
   });
 }
 
-function readConstructor(
-  path: NodePath<t.ClassMethod>,
-  className: string | undefined,
-): ConstructorDescription<NodePath> {
-  const exits: Exit<NodePath>[] = [];
-  for (const statement of path.get('body').get('body')) {
-    const found: NodePath<t.ReturnStatement>[] = [];
-    if (statement.isReturnStatement()) found.push(statement);
-    else if (!statement.isFunction()) {
-      statement.traverse({
-        Function: (inner) => inner.skip(),
-        ReturnStatement: (inner) => void found.push(inner),
-      });
-    }
-    const returns = found.map((node) => ({
-      node,
-      argument: node.node.argument ? (node.get('argument') as NodePath) : undefined,
-    }));
-    if (returns.length) exits.push({ node: statement, returns });
-  }
-  const hides = (name: string): boolean =>
-    path.scope.hasOwnBinding(name) ||
-    path.node.body.body.some(
-      (node) => node.type === 'TSEnumDeclaration' && node.id.name === name,
-    ) ||
-    // Babel 7 has no binding for a parameter property.
-    path
-      .get('params')
-      .some(
-        (param) =>
-          param.isTSParameterProperty() && name in param.get('parameter').getBindingIdentifiers(),
-      );
-  return { node: path, shadowsClass: className !== undefined && hides(className), exits };
+function propertyNames(node: t.Node): string[] | undefined {
+  if (node.type !== 'ObjectExpression') return undefined;
+  const names = node.properties.map((property) =>
+    property.type === 'SpreadElement' || property.computed
+      ? undefined
+      : literalKey(property.key, false),
+  );
+  return names.every((name) => name !== undefined) && !names.includes('__proto__')
+    ? names
+    : undefined;
 }

@@ -69,7 +69,9 @@ export function decoratorSyntax(importSources: readonly string[]): Partial<Plugi
     parse: Parse,
   ): t.File | undefined {
     const ownSyntax = !hasDecoratorSyntax(options);
-    if (ownSyntax) options.plugins.push('decorators', 'decoratorAutoAccessors');
+    if (ownSyntax) options.plugins.push('decorators');
+    if (!options.plugins.includes('decoratorAutoAccessors'))
+      options.plugins.push('decoratorAutoAccessors');
     const { filename = 'unknown', alone = false } = runs.get(options) ?? {};
     const file = { source, filename };
     // Babel lets only one plugin return an AST.

@@ -118,7 +118,7 @@ function ourName<N>(
 }
 
 function cachedMisuse<N>(member: MemberDescription<N>): ErrorCode | undefined {
-  if (member.kind === 'field') return 'CACHED_ON_FIELD';
+  if (member.kind === 'field' || member.kind === 'accessor') return 'CACHED_ON_FIELD';
   if (member.kind === 'setter') return 'CACHED_ON_SETTER';
   if (member.generator) return 'CACHED_ON_GENERATOR';
   return missingBody(member);

@@ -14,11 +14,13 @@ export interface Argument<N> {
   spread: boolean;
   /** It has a `this`, `super`, `arguments`, `new.target`, `await` or `yield` of the enclosing function. */
   contextual: boolean;
+  /** The property names of an object literal that has no spread, computed key or `__proto__`. */
+  names: string[] | undefined;
 }
 
 export interface DecoratorUse<N> {
   node: N;
-  /** The offset of the `@` in the source string. */
+  /** The offset of the `@` in the source string. With no source, any number that grows through the file. */
   start: number;
   /** Of the decorator, or of its callee. Missing unless that is an import. */
   origin: Origin<N> | undefined;
@@ -29,9 +31,24 @@ export interface DecoratorUse<N> {
 export type MemberKey<N> =
   { kind: 'public' | 'private'; name: string } | { kind: 'computed'; node: N };
 
+/** A statement that is `f(this)` or `f(this, 'a', 'b')`, where `f` is an import. */
+export interface CallOnThis<N> {
+  node: N;
+  /** The call expression in it. */
+  call: N;
+  origin: Origin<N>;
+  names: string[];
+}
+
+export interface SetterBody {
+  hasReturn: boolean;
+  /** A parameter or local hides the class's own name. */
+  shadowsClass: boolean;
+}
+
 export interface MemberDescription<N> {
   node: N;
-  kind: 'getter' | 'setter' | 'method' | 'field' | 'constructor';
+  kind: 'getter' | 'setter' | 'method' | 'field' | 'accessor' | 'constructor';
   key: MemberKey<N>;
   static: boolean;
   abstract: boolean;
@@ -42,6 +59,12 @@ export interface MemberDescription<N> {
   parameters: ('plain' | 'default' | 'rest')[];
   decorators: DecoratorUse<N>[];
   parameterDecorators: DecoratorUse<N>[];
+  /** The initialiser of an `accessor` field. */
+  value: N | undefined;
+  /** Only for a setter that has one. */
+  body: SetterBody | undefined;
+  /** In a method, getter or setter, outside nested functions and classes, where the class's name is not hidden. */
+  calls: CallOnThis<N>[];
 }
 
 /** A top-level statement of a constructor that has `return` statements in it, or is one. */
@@ -70,22 +93,23 @@ export interface ClassDescription<N> {
   /** Its decorators, heritage or computed keys suspend the enclosing function. */
   awaits: boolean;
   yields: boolean;
-  /** The text of each static field's initialiser and of each static block. */
-  staticCode: string[];
+  /** A static block or initialiser has `this`, `super`, `eval` or the class's name in it, at any depth. */
+  staticsReachClass: boolean;
   decorators: DecoratorUse<N>[];
   members: MemberDescription<N>[];
   ownConstructor: ConstructorDescription<N> | undefined;
 }
 
 export interface SourceFile {
+  /** The core reads it only to show where an error is. It is empty if there is only an AST. */
   source: string;
   filename: string;
 }
 
 export interface FileDescription<N> extends SourceFile {
   importSources: readonly string[];
-  /** A printer will lay the result out again, so the user's line numbers need not be kept. */
-  reprinted: boolean;
+  /** Whether a name in the file may have this text in it. */
+  mentions(text: string): boolean;
   /** It has an `import` declaration that is not for types alone. */
   esm: boolean;
   /** The classes that have a decorator, each after those nested in it. */

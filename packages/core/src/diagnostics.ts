@@ -78,6 +78,8 @@ export interface Diagnostic {
   code: ErrorCode;
   message: string;
   fix: string;
+  /** The problem's own offset, for a front end that has no text to count lines in. */
+  start: number | undefined;
   /** Both from 1. A column counts UTF-16 code units, as editors do. */
   line: number;
   column: number;
@@ -120,13 +122,15 @@ function locate(source: string, problems: Problem[]): Diagnostic[] {
     .sort((a, b) => (a.start ?? 0) - (b.start ?? 0))
     .map(({ code, start, message }) => {
       const [rule, fix] = CATALOGUE[code];
-      if (start === undefined) return { code, message: rule, fix, line: 1, column: 1, frame: '' };
+      if (start === undefined)
+        return { code, message: rule, fix, start, line: 1, column: 1, frame: '' };
       while (line < starts.length && starts[line]! <= start) line++;
       const column = Math.max(start - starts[line - 1]!, 0) + 1;
       return {
         code,
         message: message ?? rule,
         fix,
+        start,
         line,
         column,
         frame: frameAt(source, starts, line, column),

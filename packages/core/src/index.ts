@@ -3,5 +3,14 @@ export { CATALOGUE, CompileError, guardDepth, type Diagnostic } from './diagnost
 export { languagesOf, withoutQuery, type Language } from './languages.ts';
 export { loadPeer } from './peers.ts';
 export { planFile } from './plan-file.ts';
-export type { Code, Edit } from './plan.ts';
+export { itemsOf, type Code, type CodeList, type Edit, type Hole, type Plan } from './plan.ts';
 export { PACKAGE, checkPluginOptions, importPattern, needsParsing } from './sources.ts';
+export {
+  MARKER,
+  holeOf,
+  parseableTemplate,
+  quote,
+  templateOf,
+  type TemplateKind,
+} from './template-syntax.ts';
+export { TEMPLATES, type TemplateName } from './templates.ts';

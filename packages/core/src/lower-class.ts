@@ -1,8 +1,8 @@
 import type { CachedClass } from './analyze.ts';
 import type { ConstructorDescription } from './description.ts';
-import type { Emitter } from './emitter.ts';
+import { embed, type Emitter } from './emitter.ts';
 import { keepMember, lowerMember, type Field } from './lower-member.ts';
-import type { Code } from './plan.ts';
+import type { Code, Hole } from './plan.ts';
 import { Records } from './records.ts';
 import { EAGERNESS } from './templates.ts';
 
@@ -30,7 +30,7 @@ export function lowerClass<N>(emitter: Emitter<N>, subject: CachedClass<N>): voi
     const construction = records.define(
       `${emitter.uniqueName('construction')}_class`,
       true,
-      (owner) => emitter.call('construction', owner, String(eagerness)),
+      (owner) => emitter.call('construction', owner, eagerness),
     );
     if (description.ownConstructor) {
       hookConstructor(emitter, description.ownConstructor, construction);
@@ -56,30 +56,28 @@ export function lowerClass<N>(emitter: Emitter<N>, subject: CachedClass<N>): voi
   }
 
   // The fields come first, so that the user's own initialisers can read cached members at full speed.
-  const first = fields.map((field) =>
-    emitter.fill('slot', { slot: field.slot, static: field.static ? 'static' : '' }),
-  );
+  const first = fields.map((field) => emitter.fill('slot', { slot: field.slot }, field.static));
   records.finish(first, last);
 }
 
 function hookConstructor<N>(
   emitter: Emitter<N>,
   { node, exits }: ConstructorDescription<N>,
-  construction: Code<N>,
+  construction: Hole<N>,
 ): void {
   for (const exit of exits) {
     for (const { node: statement, argument } of exit.returns) {
       const code = emitter.fill('return', {
-        argument: argument ? [{ node: argument }] : emitter.fill('nothing'),
+        argument: argument ? embed(argument) : emitter.fill('nothing'),
       });
       emitter.edits.push({ kind: 'replaceStatement', node: statement, code });
     }
     // Each statement is wrapped alone, since `super()` must stay at the top level for TypeScript.
-    const code = emitter.fill('exit', { statement: [{ node: exit.node }], construction });
+    const code = emitter.fill('exit', { statement: embed(exit.node), construction });
     emitter.edits.push({ kind: 'replaceStatement', node: exit.node, code });
   }
   emitter.edits.push({
-    kind: 'endConstructor',
+    kind: 'endBody',
     node,
     code: emitter.fill('endOfConstructor', { construction }),
   });

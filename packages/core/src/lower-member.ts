@@ -1,7 +1,7 @@
 import type { CachedMember } from './analyze.ts';
 import type { MemberDescription } from './description.ts';
-import { quote, type Emitter, type Hole } from './emitter.ts';
-import type { Code } from './plan.ts';
+import { embed, literal, type Emitter } from './emitter.ts';
+import type { Code, Hole } from './plan.ts';
 import type { Records } from './records.ts';
 import { FLAGS } from './templates.ts';
 
@@ -16,12 +16,12 @@ export interface Field {
   mayComeLast: boolean;
 }
 
-function flagsOf<N>({ description, eager }: CachedMember<N>): string {
-  return String(
+function flagsOf<N>({ description, eager }: CachedMember<N>): number {
+  return (
     (description.static ? FLAGS.static : 0) |
-      (description.key.kind === 'private' ? FLAGS.private : 0) |
-      (eager ? FLAGS.eager : 0) |
-      (description.kind === 'method' ? FLAGS.method : 0),
+    (description.key.kind === 'private' ? FLAGS.private : 0) |
+    (eager ? FLAGS.eager : 0) |
+    (description.kind === 'method' ? FLAGS.method : 0)
   );
 }
 
@@ -32,15 +32,14 @@ export function keepMember<N>(
   member: CachedMember<N>,
 ): void {
   const [main, ...others] = member.decorators;
-  const args: Hole<N>[] = [flagsOf(member), String(member.index), records.className];
-  if (member.options) args.push([{ node: member.options.node }]);
+  const args: Hole<N>[] = [flagsOf(member), member.index, records.className];
+  if (member.options) args.push(embed(member.options.node));
   const code = emitter.fill('decorator', { expression: emitter.call('keep', ...args) });
   emitter.edits.push({ kind: 'replaceDecorator', node: main.node, code });
   for (const { node } of others)
     emitter.edits.push({ kind: 'removeDecorator', node, spare: undefined });
   if (member.privateSetter) {
-    emitter.helpers.add('keepSetter');
-    const setter = emitter.fill('decorator', { expression: emitter.fill('keepSetter') });
+    const setter = emitter.fill('decorator', { expression: emitter.helper('keepSetter') });
     emitter.edits.push({ kind: 'addDecorator', node: member.privateSetter.node, code: setter });
   }
 }
@@ -55,9 +54,9 @@ export function lowerMember<N>(
   const { key } = description;
   const isGetter = description.kind === 'getter';
   const name = emitter.uniqueName(key.kind === 'computed' ? 'computed' : key.name);
-  const slot = `#${name}`;
-  const table = isGetter && options ? `#${name}_table` : slot;
-  const setterName = quote(`${name}_set`);
+  const slot = name;
+  const table = isGetter && options ? `${name}_table` : slot;
+  const setterName = literal(`${name}_set`);
 
   for (const { node, args } of member.decorators) {
     emitter.edits.push({ kind: 'removeDecorator', node, spare: args?.[0]?.node });
@@ -67,17 +66,22 @@ export function lowerMember<N>(
     flagsOf(member),
     records.className,
     keyExpression(emitter, records, description, name),
-    quote(name),
+    literal(name),
     emitter.fill('access', { slot: table }),
   ];
-  let bodyKey: Code<N> = [quote(name)];
+  let bodyKey: Hole<N> = literal(name);
   if (options) {
-    let expression: Code<N> = [{ node: options.node }];
+    let expression = embed(options.node);
     if (options.contextual) {
       // A computed key is the one place in a class that has the enclosing function's `this`.
       const variable = records.variable(`${name}_options`);
-      bodyKey = emitter.fill('assignmentInKey', { variable, expression, key: bodyKey });
-      expression = [variable];
+      const assigned: Hole<N> = emitter.fill('assignmentInKey', {
+        variable,
+        expression,
+        key: bodyKey,
+      });
+      bodyKey = { kind: 'computed', key: assigned };
+      expression = variable;
     }
     args.push(emitter.fill('thunk', { expression }));
     if (isGetter) args.push(emitter.fill('access', { slot }));
@@ -99,7 +103,7 @@ export function lowerMember<N>(
 
   const wrapper = isGetter
     ? {
-        parameters: '',
+        parameters: [],
         body: emitter.fill(options ? 'getterWithOptions' : 'getter', {
           slot,
           table,
@@ -112,16 +116,14 @@ export function lowerMember<N>(
     node: description.node,
     ...wrapper,
     key: bodyKey,
-    computed: !!options?.contextual,
   });
   if (privateSetter) {
     emitter.edits.push({
       kind: 'splitMember',
       node: privateSetter.node,
-      parameters: emitter.text('setterParameter'),
+      parameters: [emitter.name('value')],
       body: emitter.fill('privateSetter', { member: record }),
-      key: [setterName],
-      computed: false,
+      key: setterName,
     });
   }
 
@@ -138,10 +140,10 @@ function keyExpression<N>(
   records: Records<N>,
   { key }: MemberDescription<N>,
   name: string,
-): string {
-  if (key.kind !== 'computed') return quote(key.kind === 'private' ? `#${key.name}` : key.name);
+): Hole<N> {
+  if (key.kind !== 'computed') return literal(key.kind === 'private' ? `#${key.name}` : key.name);
   const variable = records.variable(`${name}_key`);
-  const code = emitter.fill('assignment', { variable, expression: [{ node: key.node }] });
+  const code = emitter.fill('assignment', { variable, expression: embed(key.node) });
   emitter.edits.push({ kind: 'replaceExpression', node: key.node, code });
   return variable;
 }
@@ -151,30 +153,28 @@ function methodWrapper<N>(
   emitter: Emitter<N>,
   { parameters, static: isStatic }: MemberDescription<N>,
   slot: string,
-  member: Code<N>,
+  member: Hole<N>,
   bare: boolean,
-): { parameters: string; body: Code<N> } {
+): { parameters: Hole<N>[]; body: Code<N> } {
   const firstOptional = parameters.findIndex((kind) => kind !== 'plain');
   const length = firstOptional < 0 ? parameters.length : firstOptional;
   const count = parameters.includes('rest')
     ? QUICK_ARGUMENTS
     : Math.min(parameters.length, QUICK_ARGUMENTS);
   const names = Array.from({ length: Math.max(length, count) }, (_, index) =>
-    emitter.text('parameter', { index: String(index) }),
+    emitter.name(`a${index}`),
   );
   return {
-    parameters: names
-      .map((parameter, index) =>
-        index < length ? parameter : emitter.text('uncountedParameter', { parameter }),
-      )
-      .join(', '),
+    parameters: names.map((parameter, index) =>
+      index < length ? parameter : emitter.fill('uncountedParameter', { parameter }),
+    ),
     body: emitter.fill(bare && length === 1 && count === 1 ? 'methodOfOne' : 'method', {
       slot,
       member,
-      type: isStatic ? 'function' : 'object',
-      count: String(count),
+      type: literal(isStatic ? 'function' : 'object'),
+      count: count,
       parameter: names[0] ?? '',
-      arguments: [emitter.text('argumentCount'), ...names.slice(0, count)].join(', '),
+      arguments: [emitter.fill('argumentCount'), ...names.slice(0, count)],
     }),
   };
 }

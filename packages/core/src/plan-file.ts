@@ -1,37 +1,37 @@
 import { analyzeClass, type CachedClass } from './analyze.ts';
 import type { FileDescription } from './description.ts';
 import { CompileError, type Problem } from './diagnostics.ts';
-import { Emitter, join } from './emitter.ts';
+import { Emitter } from './emitter.ts';
 import { lowerClass } from './lower-class.ts';
-import type { Edit } from './plan.ts';
+import type { Plan } from './plan.ts';
 
 /** The edits that compile a file, or none if it does not use our decorators. It throws a `CompileError` for misuse. */
-export function planFile<N>(file: FileDescription<N>): Edit<N>[] {
+export function planFile<N>(file: FileDescription<N>): Plan<N> {
   const problems: Problem[] = [];
   const classes = file.classes.flatMap(
     (description) => analyzeClass(description, file.importSources, problems) ?? [],
   );
   if (problems.length) throw new CompileError(file, problems);
-  if (!classes.length) return [];
 
-  const emitter = new Emitter<N>(file.source, file.reprinted);
+  const emitter = new Emitter<N>(file.mentions);
+  if (!classes.length) return { marker: emitter.marker, edits: [] };
   for (const subject of classes) lowerClass(emitter, subject);
   addPrelude(emitter, file.esm);
   removeSpentImports(emitter, file, classes);
-  return emitter.edits;
+  return { marker: emitter.marker, edits: emitter.edits };
 }
 
 function addPrelude<N>(emitter: Emitter<N>, esm: boolean): void {
   const names = [...emitter.helpers]
     .sort()
-    .map((name) => emitter.text(esm ? 'importName' : 'requireName', { name }));
-  const statements = [
-    emitter.fill(esm ? 'importRuntime' : 'requireRuntime', { names: names.join(', ') }),
-  ];
+    .map((name) =>
+      emitter.fill(esm ? 'importName' : 'requireName', { name, local: emitter.name(name) }),
+    );
+  const statements = [emitter.fill(esm ? 'importRuntime' : 'requireRuntime', { names })];
   if (emitter.fileVariables.length) {
-    statements.push(emitter.fill('fileVariables', { names: emitter.fileVariables.join(', ') }));
+    statements.push(emitter.fill('fileVariables', { names: emitter.fileVariables }));
   }
-  emitter.edits.push({ kind: 'addPrelude', code: join(statements, ' ') });
+  emitter.edits.push({ kind: 'addPrelude', code: statements });
 }
 
 /** An import that only the decorators used would load the uncompiled decorators for nothing. */

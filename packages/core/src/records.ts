@@ -1,10 +1,8 @@
 import type { CachedClass } from './analyze.ts';
-import { join, quote, type Emitter, type Hole } from './emitter.ts';
-import type { Code } from './plan.ts';
+import { embed, literal, type Emitter } from './emitter.ts';
+import type { Code, Hole } from './plan.ts';
 
 function needsVariables<N>({ description, decorated, members }: CachedClass<N>): boolean {
-  const reachesClass = (code: string): boolean =>
-    /\b(this|super)\b/.test(code) || (!!description.name && code.includes(description.name));
   return (
     // A class decorator may replace the class, or use it before its statics exist.
     decorated ||
@@ -16,7 +14,7 @@ function needsVariables<N>({ description, decorated, members }: CachedClass<N>):
     // When a private member names its class and `useDefineForClassFields` is off, tsc sends every
     // use of that name through an alias that it sets too late for code that runs in the definition.
     members.some((member) => member.options || (member.eager && member.description.static)) ||
-    description.staticCode.some(reachesClass)
+    description.staticsReachClass
   );
 }
 
@@ -42,14 +40,14 @@ export class Records<N> {
     this.inVariables = needsVariables(subject);
     this.binding = description.name ?? emitter.uniqueName('Class');
     const name = description.name ?? description.inferredName;
-    this.className = typeof name === 'string' ? quote(name) : this.captureName(name.key);
+    this.className = typeof name === 'string' ? literal(name) : this.captureName(name.key);
   }
 
   private captureName(key: N): Code<N> {
     const { emitter } = this;
     const variable = `${emitter.uniqueName('name')}_key`;
     emitter.fileVariables.push(variable);
-    const code = emitter.fill('assignment', { variable, expression: [{ node: key }] });
+    const code = emitter.fill('assignment', { variable, expression: embed(key) });
     emitter.edits.push({ kind: 'replaceExpression', node: key, code });
     return emitter.call('nameFor', variable);
   }
@@ -64,7 +62,7 @@ export class Records<N> {
    * Defines a record as a runtime call that is given the class, and gives the expression
    * that reads it. A `pure` one may be dropped by a bundler once nothing reads it.
    */
-  define(name: string, pure: boolean, call: (owner: Code<N>) => Code<N>): Code<N> {
+  define(name: string, pure: boolean, call: (owner: Code<N>) => Code<N>): Hole<N> {
     const { emitter } = this;
     let owner = emitter.fill('thisClass');
     // The added name, or a later transform, would take the place of the inferred one.
@@ -76,8 +74,11 @@ export class Records<N> {
       emitter.fill(this.inVariables ? 'recordVariable' : 'recordField', { name, expression }),
     );
     return this.inVariables
-      ? [this.variable(name)]
-      : emitter.fill('recordInField', { class: this.binding, name });
+      ? this.variable(name)
+      : emitter.fill('recordInField', {
+          class: { kind: 'className', node: this.subject.description.node, name: this.binding },
+          name,
+        });
   }
 
   /** Adds the records to the class, between the given members, with whatever they need around it. */
@@ -85,18 +86,13 @@ export class Records<N> {
     const { emitter, definitions } = this;
     const { node, name } = this.subject.description;
     if (definitions.length) {
-      first = [...first, this.inVariables ? this.setUpMethod() : join(definitions, ' ')];
+      first = [...first, ...(this.inVariables ? [this.setUpMethod()] : definitions)];
       if (!this.inVariables && name === undefined)
         emitter.edits.push({ kind: 'nameClass', node, name: this.binding });
     }
-    emitter.edits.push({
-      kind: 'addMembers',
-      node,
-      first: join(first, ' '),
-      last: join(last, ' '),
-    });
+    emitter.edits.push({ kind: 'addMembers', node, first, last });
     if (this.subject.eager && !this.subject.description.statement) {
-      const code = emitter.fill('parenthesised', { class: [{ node }] });
+      const code = emitter.fill('parenthesised', { class: embed(node) });
       emitter.edits.push({ kind: 'replaceExpression', node, code });
     }
     if (this.variables.length) this.declareVariables();
@@ -104,20 +100,20 @@ export class Records<N> {
 
   private setUpMethod(): Code<N> {
     const { emitter } = this;
-    const method = quote(emitter.uniqueName('setUp'));
+    const method = literal(emitter.uniqueName('setUp'));
     const setUp = emitter.call('setUp', method);
     const { decorated, description } = this.subject;
     if (decorated) {
       const code = emitter.fill('decorator', { expression: setUp });
       emitter.edits.push({ kind: 'addDecorator', node: description.node, code });
     }
-    return emitter.fill('setUp', { method, setUp, records: join(this.definitions, ' ') });
+    return emitter.fill('setUp', { method, setUp, records: this.definitions });
   }
 
   private declareVariables(): void {
     const { emitter } = this;
     const { node, name, statement, awaits, yields } = this.subject.description;
-    const names = this.variables.join(', ');
+    const names = this.variables;
     if (statement) {
       emitter.edits.push({
         kind: 'declareBefore',
@@ -127,16 +123,22 @@ export class Records<N> {
       return;
     }
     // A class decorator is told the inferred name, so the class must still be inferring one.
-    const key =
-      typeof this.className === 'string'
+    const key: Hole<N> =
+      typeof this.subject.description.inferredName === 'string'
         ? this.className
-        : emitter.fill('computedKey', { key: this.className });
-    const expression: Code<N> =
+        : { kind: 'computed', key: this.className };
+    const expression =
       name === undefined && this.subject.decorated
-        ? emitter.fill('named', { key, name: this.className, class: [{ node }] })
-        : [{ node }];
-    const template = yields ? 'generatorScope' : awaits ? 'asyncScope' : 'scope';
-    const code = emitter.fill(template, { names, class: expression, async: awaits ? 'async' : '' });
+        ? emitter.fill('named', { key, name: this.className, class: embed(node) })
+        : embed(node);
+    const template = yields
+      ? awaits
+        ? 'asyncGeneratorScope'
+        : 'generatorScope'
+      : awaits
+        ? 'asyncScope'
+        : 'scope';
+    const code = emitter.fill(template, { names, class: expression });
     emitter.edits.push({ kind: 'replaceExpression', node, code });
   }
 }

@@ -1,6 +1,8 @@
-import type { Code, Edit } from '@cachedprop/core';
+import type { CodeList, Edit } from '@cachedprop/core';
 import { MagicString } from 'magic-string';
 import { decoratorsOf, field, functionOf, list, type Node } from './ast.ts';
+import type { Reading } from './read.ts';
+import type { Rendered, Renderer } from './render.ts';
 import type { Text } from './text.ts';
 
 type Split = Extract<Edit<Node>, { kind: 'splitMember' }>;
@@ -14,30 +16,38 @@ type Split = Extract<Edit<Node>, { kind: 'splitMember' }>;
  */
 export class Editor {
   readonly output: MagicString;
+  /** Statements and members whose text is ours, and so is ended. */
+  private readonly replaced = new Set<Node>();
+  private readonly terminated = new Set<Node>();
+  private classOfMember: Map<Node, Node> | undefined;
 
   constructor(
     private readonly text: Text,
     private readonly program: Node,
-    private readonly ancestors: Map<Node, Node[]>,
+    private readonly reading: Pick<Reading, 'ancestors' | 'loneStatements'>,
+    private readonly renderer: Renderer,
   ) {
     this.output = new MagicString(text.source);
   }
 
   apply(edit: Edit<Node>): void {
-    const { output, text } = this;
+    const { output, text, renderer } = this;
     switch (edit.kind) {
       case 'replaceExpression':
-      case 'replaceStatement':
       case 'replaceDecorator':
-        return this.replace(edit.node, edit.code, edit.kind === 'replaceStatement');
+        return this.replace(edit.node, renderer.render(edit.code));
+      case 'replaceStatement':
+        return this.replaceStatement(edit.node, renderer.render(edit.code));
+      case 'replaceMember':
+        return this.replaceMember(edit.node, renderer.render(edit.code));
       case 'removeDecorator':
         if (!edit.spare) return this.erase(text.start(edit.node), text.end(edit.node));
         this.erase(text.start(edit.node), text.start(edit.spare));
         return this.erase(text.end(edit.spare), text.end(edit.node));
       case 'addDecorator': {
         const last = decoratorsOf(edit.node).at(-1);
-        if (last) output.appendLeft(text.end(last), ` ${edit.code.join('')} `);
-        else output.prependRight(text.start(edit.node), `${edit.code.join('')} `);
+        if (last) output.appendLeft(text.end(last), ` ${renderer.text(edit.code)} `);
+        else output.prependRight(text.start(edit.node), `${renderer.text(edit.code)} `);
         return;
       }
       case 'splitMember':
@@ -46,18 +56,18 @@ export class Editor {
         return void output.appendLeft(this.afterKeyword(edit.node), ` ${edit.name}`);
       case 'addMembers':
         return this.addMembers(edit.node, edit.first, edit.last);
-      case 'endConstructor': {
-        const body = field(edit.node, 'body')!;
+      case 'endBody': {
+        const body = field(functionOf(edit.node), 'body')!;
         const last = list(body, 'stmts').at(-1);
         return void output.prependRight(
           text.end(body) - 1,
-          `${this.terminator(last)} ${edit.code.join('')} `,
+          `${this.terminator(last)} ${renderer.text(edit.code)} `,
         );
       }
       case 'declareBefore':
-        return this.declareBefore(edit.node, edit.code.join(''));
+        return this.declareBefore(edit.node, renderer.text(edit.code));
       case 'addPrelude':
-        return this.addPrelude(edit.code.join(''));
+        return this.addPrelude(renderer.text(edit.code));
       case 'removeImport':
         // The statement before it may have relied on the keyword to end it.
         return this.erase(
@@ -70,7 +80,8 @@ export class Editor {
 
   /** What must follow a statement or field before more code can go on its line. */
   private terminator(node: Node | undefined): string {
-    return node && this.text.source[this.text.end(node) - 1] !== ';' ? ';' : '';
+    if (!node || this.replaced.has(node)) return '';
+    return this.text.source[this.text.end(node) - 1] === ';' ? '' : ';';
   }
 
   /** Takes text out, but not its line breaks, nor what other edits have put at its edges. */
@@ -80,34 +91,72 @@ export class Editor {
     this.output.update(start, end, replacement + breaks);
   }
 
-  private replace(node: Node, code: Code<Node>, isStatement: boolean): void {
+  private replace(node: Node, code: Rendered): void {
     const { output, text } = this;
-    const index = code.findIndex((part) => typeof part !== 'string');
-    if (index < 0) return this.erase(text.start(node), text.end(node), code.join(''));
-    const inner = (code[index] as { node: Node }).node;
-    this.erase(text.start(node), text.start(inner));
-    this.erase(text.end(inner), text.end(node));
-    const separator = isStatement && inner === node ? this.terminator(node) : '';
-    output.prependRight(text.start(node), code.slice(0, index).join(''));
-    output.appendLeft(text.end(node), separator + code.slice(index + 1).join(''));
+    if (code.length === 1) return this.erase(text.start(node), text.end(node), code[0] as string);
+    let at = text.start(node);
+    output.prependRight(at, code[0] as string);
+    for (let index = 1; index < code.length; index += 2) {
+      const inner = code[index] as Node;
+      const isLast = index === code.length - 2;
+      this.erase(at, text.start(inner));
+      at = text.end(inner);
+      if (isLast) this.erase(at, text.end(node));
+      output.appendLeft(isLast ? text.end(node) : at, code[index + 1] as string);
+    }
+  }
+
+  private replaceStatement(node: Node, code: Rendered): void {
+    if (code[1] === node) code[2] = this.terminator(node) + (code[2] as string);
+    if (this.reading.loneStatements.has(node)) {
+      code[0] = `{ ${code[0] as string}`;
+      code[code.length - 1] += ' }';
+    } else if (/^(\s*\/\*.*?\*\/)*\s*[([`+-]/.test(code[0] as string)) {
+      // The statement before may have no semicolon.
+      code[0] = `;${code[0] as string}`;
+    }
+    this.replace(node, code);
+    this.replaced.add(node);
+  }
+
+  private replaceMember(node: Node, code: Rendered): void {
+    this.classOfMember ??= new Map(
+      [...this.reading.ancestors.keys()].flatMap((owner) =>
+        list(owner, 'body').map((member) => [member, owner] as const),
+      ),
+    );
+    this.replace(node, code);
+    this.replaced.add(node);
+    this.terminateFields(this.classOfMember.get(node)!);
+  }
+
+  /** A field with no semicolon may have relied on a decorator, or on the closing brace, to end it. */
+  private terminateFields(owner: Node): void {
+    if (this.terminated.has(owner)) return;
+    this.terminated.add(owner);
+    for (const member of list(owner, 'body')) {
+      if (!field(functionOf(member), 'body'))
+        this.output.appendLeft(this.text.end(member), this.terminator(member));
+    }
   }
 
   /** Inserts code whose nodes come from elsewhere in the file. */
-  private insert(at: number, code: Code<Node>): void {
+  private insert(at: number, code: Rendered): void {
     const { output, text } = this;
     let end = at;
     for (const part of code) {
       if (typeof part === 'string') {
         output.appendLeft(end, part);
       } else {
-        end = text.end(part.node);
-        output.move(text.start(part.node), end, at);
+        end = text.end(part);
+        output.move(text.start(part), end, at);
       }
     }
   }
 
-  private split({ node, parameters, body, key, computed }: Split): void {
-    const { text } = this;
+  private split({ node, ...wrapper }: Split): void {
+    const { text, renderer } = this;
+    const body = renderer.render(wrapper.body);
     const method = functionOf(node);
     const isGetter = field<string>(node, 'kind') === 'getter';
     let modifiers = field(node, 'isStatic') ? 'static ' : '';
@@ -116,7 +165,7 @@ export class Editor {
       this.erase(at, at + 'async'.length);
       modifiers += 'async ';
     }
-    const name = computed ? ['[', ...key, ']'] : key;
+    const name = renderer.render(wrapper.key);
     if (isGetter) {
       this.insert(text.start(field(method, 'body')!), [
         '{ ',
@@ -127,7 +176,7 @@ export class Editor {
       ]);
     } else {
       this.insert(text.end(field(node, 'key')!), [
-        `(${parameters}) { `,
+        `(${renderer.text(wrapper.parameters, ', ')}) { `,
         ...body,
         ` } ${modifiers}`,
         ...name,
@@ -141,25 +190,23 @@ export class Editor {
     return text.find('class', last ? text.end(last) : text.start(node)) + 'class'.length;
   }
 
-  private addMembers(node: Node, first: Code<Node>, last: Code<Node>): void {
-    const { output, text } = this;
+  private addMembers(node: Node, first: CodeList<Node>, last: CodeList<Node>): void {
+    const { output, text, renderer } = this;
     const header = ['identifier', 'typeParams', 'superClass', 'superTypeParams']
       .flatMap((name) => field(node, name) ?? [])
       .concat(list(node, 'implements'));
     const from = Math.max(this.afterKeyword(node), ...header.map((part) => text.end(part)));
-    if (first.length) this.insert(text.find('{', from) + 1, [' ', ...first]);
-    // A field with no semicolon may have relied on a decorator, or on the closing brace, to end it.
-    for (const member of list(node, 'body')) {
-      if (!field(functionOf(member), 'body'))
-        output.appendLeft(text.end(member), this.terminator(member));
-    }
-    if (last.length) output.prependRight(text.end(node) - 1, `${last.join('')} `);
+    const opening = renderer.render(first);
+    if (opening[0]) this.insert(text.find('{', from) + 1, [' ', ...opening]);
+    this.terminateFields(node);
+    const closing = renderer.text(last);
+    if (closing) output.prependRight(text.end(node) - 1, `${closing} `);
   }
 
   /** Right after the statement before, so that a comment on the class stays on the class. */
   private declareBefore(node: Node, code: string): void {
     const { output, text } = this;
-    const around = [...this.ancestors.get(node)!];
+    const around = [...this.reading.ancestors.get(node)!];
     const statement = around.at(-1)!.type?.startsWith('Export') ? around.pop()! : node;
     const parent = around.at(-1)!;
     const siblings =

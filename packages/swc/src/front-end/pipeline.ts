@@ -9,6 +9,7 @@ import type { ParserConfig } from '@swc/core';
 import { Editor } from './apply.ts';
 import { parseFile, type Parse } from './parse.ts';
 import { readProgram } from './read.ts';
+import { Renderer } from './render.ts';
 
 export interface SourceMap {
   version: number;
@@ -39,7 +40,7 @@ export function rewriteWith(
   if (!needsParsing(file, importSources)) return undefined;
   return guardDepth(file, () => {
     const { program, text } = parseFile(parse, file, syntax);
-    const { ancestors, ...description } = readProgram(program, text);
+    const { ancestors, loneStatements, ...description } = readProgram(program, text);
     // SWC's parser drops these without a word.
     for (const { kind, node } of description.classes.flatMap(({ members }) => members)) {
       const start = text.start(node);
@@ -48,10 +49,16 @@ export function rewriteWith(
         throw new CompileError(file, [{ code: 'SYNTAX_ERROR', message, start }]);
       }
     }
-    const edits = planFile({ ...file, importSources, reprinted, ...description });
+    const mentions = (word: string): boolean => file.source.includes(word);
+    const { marker, edits } = planFile({ ...file, importSources, mentions, ...description });
     if (!edits.length) return undefined;
 
-    const editor = new Editor(text, program, ancestors);
+    const editor = new Editor(
+      text,
+      program,
+      { ancestors, loneStatements },
+      new Renderer(marker, reprinted),
+    );
     for (const edit of edits) editor.apply(edit);
     const { names, mappings } = editor.output.generateMap({ hires: 'boundary' });
     const map = {

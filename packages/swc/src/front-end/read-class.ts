@@ -1,8 +1,6 @@
 import type {
   ClassDescription,
-  ConstructorDescription,
   DecoratorUse,
-  Exit,
   MemberDescription,
   MemberKey,
 } from '@cachedprop/core';
@@ -11,7 +9,6 @@ import {
   field,
   forEachChild,
   functionOf,
-  hasOwnContext,
   isTransparent,
   list,
   literalKey,
@@ -20,12 +17,14 @@ import {
 } from './ast.ts';
 import { contextUsedBy } from './context.ts';
 import type { Origins } from './origin.ts';
+import { readBody, type Candidate } from './read-body.ts';
 import type { Text } from './text.ts';
 
 export class ClassReader {
   constructor(
     private readonly text: Text,
     private readonly origins: Origins,
+    private readonly candidates: Map<Node, Candidate[]>,
   ) {}
 
   read(node: Node, ancestors: Node[]): ClassDescription<Node> {
@@ -46,22 +45,23 @@ export class ClassReader {
       derived: !!field(node, 'superClass'),
       awaits: !!uses?.has('await'),
       yields: !!uses?.has('yield'),
-      staticCode: list(node, 'body').flatMap((member) => {
-        const code =
-          member.type === 'StaticBlock'
-            ? member
-            : field(member, 'isStatic') && field(member, 'value');
-        return code ? this.text.source.slice(this.text.start(code), this.text.end(code)) : [];
-      }),
+      staticsReachClass: staticsReachClass(node),
       decorators: this.decorators(node),
-      members: members.map((member) => this.member(member)),
-      ownConstructor: constructor && readConstructor(constructor, identifier),
+      members: members.map((member) => this.member(member, identifier)),
+      ownConstructor: constructor && { node: constructor, ...readBody(constructor, identifier) },
     };
   }
 
-  private member(node: Node): MemberDescription<Node> {
+  private member(node: Node, className: Node | undefined): MemberDescription<Node> {
     const method = field(node, 'function');
     const parameters = list(functionOf(node), 'params');
+    const isAccessor = node.type === 'AutoAccessor';
+    const isSetter = field<string>(node, 'kind') === 'setter' && !!field(method, 'body');
+    const calls = this.candidates.get(node)!.flatMap(({ node: statement, call, names }) => {
+      const origin = this.origins.of(field(call, 'callee')!);
+      return origin ? { node: statement, call, origin, names } : [];
+    });
+    const body = isSetter || calls.length ? readBody(node, className) : undefined;
     return {
       node,
       kind:
@@ -69,7 +69,9 @@ export class ClassReader {
           ? 'constructor'
           : method
             ? field<'getter'>(node, 'kind')!
-            : 'field',
+            : isAccessor
+              ? 'accessor'
+              : 'field',
       key: readKey(node),
       static: !!field(node, 'isStatic'),
       abstract: !!field(node, 'isAbstract'),
@@ -83,6 +85,11 @@ export class ClassReader {
         ),
       decorators: this.decorators(node),
       parameterDecorators: parameters.flatMap((parameter) => this.decorators(parameter)),
+      value: isAccessor ? field(node, 'value') : undefined,
+      body: isSetter
+        ? { hasReturn: body!.exits.length > 0, shadowsClass: body!.shadowsClass }
+        : undefined,
+      calls: body?.shadowsClass ? [] : calls,
     };
   }
 
@@ -100,6 +107,9 @@ export class ClassReader {
             node: field(argument, 'expression')!,
             spread: !!field(argument, 'spread'),
             contextual: contextUsedBy(argument).size > 0,
+            names: field(argument, 'spread')
+              ? undefined
+              : propertyNames(unwrap(field(argument, 'expression')!)),
           })),
       };
     });
@@ -139,31 +149,31 @@ function inferName(node: Node, ancestors: Node[]): ClassDescription<Node>['infer
   return target?.type === 'Identifier' ? field<string>(target, 'value')! : '';
 }
 
-function readConstructor(
-  constructor: Node,
-  className: Node | undefined,
-): ConstructorDescription<Node> {
-  const name = field<string>(className, 'value');
-  const scope = field<number>(className, 'ctxt');
-  let shadowsClass = false;
-  let returns: Exit<Node>['returns'] = [];
-
-  function visit(node: Node): void {
-    if (node.type === 'ReturnStatement') returns.push({ node, argument: field(node, 'argument') });
-    // A property name has no scope, and any scope but the class's is a nearer binding.
-    if (node.type === 'Identifier' && field<string>(node, 'value') === name) {
-      shadowsClass ||= !!field(node, 'ctxt') && field<number>(node, 'ctxt') !== scope;
-    }
-    if (node.type === 'FunctionDeclaration') visit(field(node, 'identifier')!);
-    else if (!hasOwnContext(node) && node.type !== 'ArrowFunctionExpression')
-      forEachChild(node, visit);
-  }
-
-  list(constructor, 'params').forEach(visit);
-  const exits = list(field(constructor, 'body'), 'stmts').flatMap((node) => {
-    returns = [];
-    visit(node);
-    return returns.length ? [{ node, returns }] : [];
+function propertyNames(node: Node): string[] | undefined {
+  if (node.type !== 'ObjectExpression') return undefined;
+  const names = list(node, 'properties').map((property) => {
+    const key = field(property, 'key') ?? property;
+    return key.type === 'Computed' ? undefined : literalKey(key);
   });
-  return { node: constructor, shadowsClass, exits };
+  return names.every((name) => name !== undefined) && !names.includes('__proto__')
+    ? names
+    : undefined;
+}
+
+function staticsReachClass(node: Node): boolean {
+  const names = [field<string>(field(node, 'identifier'), 'value'), 'this', 'eval'];
+  let found = false;
+  function visit(inner: Node): void {
+    found ||=
+      inner.type === 'Identifier'
+        ? names.includes(field<string>(inner, 'value'))
+        : inner.type === 'ThisExpression' || inner.type === 'Super';
+    if (!found) forEachChild(inner, visit);
+  }
+  for (const member of list(node, 'body')) {
+    const code =
+      member.type === 'StaticBlock' ? member : field(member, 'isStatic') && field(member, 'value');
+    if (code) visit(code);
+  }
+  return found;
 }

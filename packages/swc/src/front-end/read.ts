@@ -1,12 +1,15 @@
 import { PACKAGE, type FileDescription } from '@cachedprop/core';
 import { decoratorsOf, field, forEachChild, functionOf, isClass, list, type Node } from './ast.ts';
 import { Origins } from './origin.ts';
+import { findCalls, type Candidate } from './read-body.ts';
 import { ClassReader } from './read-class.ts';
 import type { Text } from './text.ts';
 
 export interface Reading extends Pick<FileDescription<Node>, 'esm' | 'classes' | 'imports'> {
   /** The nodes around each class, outermost first. */
   ancestors: Map<Node, Node[]>;
+  /** The calls that are the body of an `if`, a loop or a label, with no braces. */
+  loneStatements: Set<Node>;
 }
 
 /** Visits, children first, the nodes that `wanted` accepts along with all around them. */
@@ -26,9 +29,9 @@ function walk(
   visit(root);
 }
 
-/** The name that a decorator starts with: `cp` in `@cp.cached()`. */
-function firstName(decorator: Node): string | undefined {
-  let node: Node | undefined = decorator;
+/** The name that a decorator or a call starts with: `cp` in `@cp.cached()`. */
+function firstName(root: Node): string | undefined {
+  let node: Node | undefined = root;
   while (node && node.type !== 'Identifier') {
     node = field(node, 'expression') ?? field(node, 'callee') ?? field(node, 'object');
   }
@@ -58,7 +61,16 @@ export function readProgram(program: Node, text: Text): Reading {
     list(node, 'specifiers').map((specifier) => field(specifier, 'local')!);
   const nameOf = (identifier: Node): string => field<string>(identifier, 'value')!;
   const names = new Set(ours.flatMap(localsOf).map(nameOf));
+  const calls = new Map<Node, Candidate[]>();
+  const loneStatements = new Set<Node>();
   for (const node of ancestors.keys()) {
+    for (const member of list(node, 'body')) {
+      calls.set(member, findCalls(member));
+      for (const call of calls.get(member)!) {
+        names.add(firstName(call.node) ?? 'require');
+        if (call.lone) loneStatements.add(call.node);
+      }
+    }
     for (const decorator of allDecorators(node)) names.add(firstName(decorator) ?? 'require');
   }
 
@@ -73,7 +85,7 @@ export function readProgram(program: Node, text: Text): Reading {
     }
   });
 
-  const reader = new ClassReader(text, origins);
+  const reader = new ClassReader(text, origins, calls);
   return {
     esm: declarations.length > 0,
     classes: [...ancestors].map(([node, around]) => reader.read(node, around)),
@@ -83,5 +95,6 @@ export function readProgram(program: Node, text: Text): Reading {
       references: localsOf(node).reduce((sum, local) => sum + counts.get(nameOf(local))! - 1, 0),
     })),
     ancestors,
+    loneStatements,
   };
 }
