@@ -5,5 +5,5 @@
 export { construction, nameFor, rename, setUp } from './compiled/classes.ts';
 export { getter, method, withSetter } from './compiled/members.ts';
 export { withOptions } from './compiled/with-options.ts';
-export { ready } from './core/eager.ts';
+export { ready } from './base/eager.ts';
 export { keep, keepSetter } from './api/decorate.ts';

@@ -1,8 +1,8 @@
-import { TURN_ON_PLUGIN, refuse } from '../core/errors.ts';
-import { EAGER, METHOD, PRIVATE, STATIC, nameOf, toKey } from '../core/member.ts';
-import type { Body, Key, Member, Setter } from '../core/member.ts';
-import { chainOf, classOf, isObject, ownDescriptor, ownerOf } from '../core/objects.ts';
-import { membersOf, register } from '../core/registry.ts';
+import { TURN_ON_PLUGIN, refuse } from '../base/errors.ts';
+import { EAGER, METHOD, PRIVATE, STATIC, nameOf, toKey } from '../base/member.ts';
+import type { Body, Key, Member, Setter } from '../base/member.ts';
+import { chainOf, classOf, isObject, ownDescriptor, ownerOf } from '../base/objects.ts';
+import { membersOf, register } from '../base/registry.ts';
 import { installSetter, wrapSetter } from '../members/setter.ts';
 import type { TableMember } from '../members/table-member.ts';
 import { createUncompiled } from '../policy/create.ts';

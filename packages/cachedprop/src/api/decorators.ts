@@ -1,7 +1,7 @@
-import { Construction, EAGER_CLASS } from '../core/eager.ts';
-import { TURN_ON_PLUGIN, refuse } from '../core/errors.ts';
-import { copyNameAndLength } from '../core/objects.ts';
-import { openLevel } from '../core/registry.ts';
+import { Construction, EAGER_CLASS } from '../base/eager.ts';
+import { TURN_ON_PLUGIN, refuse } from '../base/errors.ts';
+import { copyNameAndLength } from '../base/objects.ts';
+import { openLevel } from '../base/registry.ts';
 import type { Cached, Eager } from '../decorator-types.ts';
 import { decorator, isStandard, refuseAt, siteOf } from './decorate.ts';
 import { enableMetadata } from './waiting.ts';

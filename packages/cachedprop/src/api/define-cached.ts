@@ -1,7 +1,7 @@
-import { refuse } from '../core/errors.ts';
-import { METHOD, STATIC, nameOf, toKey, type Body, type Member } from '../core/member.ts';
-import { classOf, isObject, ownDescriptor, ownerOf } from '../core/objects.ts';
-import { register, unregister } from '../core/registry.ts';
+import { refuse } from '../base/errors.ts';
+import { METHOD, STATIC, nameOf, toKey, type Body, type Member } from '../base/member.ts';
+import { classOf, isObject, ownDescriptor, ownerOf } from '../base/objects.ts';
+import { register, unregister } from '../base/registry.ts';
 import { wrapSetter } from '../members/setter.ts';
 import type { TableMember } from '../members/table-member.ts';
 import { createUncompiled } from '../policy/create.ts';

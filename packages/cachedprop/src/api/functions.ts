@@ -1,10 +1,10 @@
-import { refuse } from '../core/errors.ts';
-import { METHOD, STATIC } from '../core/member.ts';
-import { forEachThenThrow } from '../core/objects.ts';
-import { propertiesOf, readProperty } from '../core/properties.ts';
-import { membersOf } from '../core/registry.ts';
-import { state } from '../core/state.ts';
-import { isPromise } from '../core/values.ts';
+import { refuse } from '../base/errors.ts';
+import { METHOD, STATIC } from '../base/member.ts';
+import { forEachThenThrow } from '../base/objects.ts';
+import { propertiesOf, readProperty } from '../base/properties.ts';
+import { membersOf } from '../base/registry.ts';
+import { state } from '../base/state.ts';
+import { isPromise } from '../base/values.ts';
 import type { AnyFunction, CacheFor, CachedMember, MemberName, MemberValue } from '../types.ts';
 import { checkTarget, declarationsOf, getterOf } from './lookup.ts';
 import { viewOf } from './view.ts';

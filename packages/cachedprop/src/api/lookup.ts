@@ -1,7 +1,7 @@
-import { refuse } from '../core/errors.ts';
-import { METHOD, nameOf, toKey, type Member } from '../core/member.ts';
-import { isObject } from '../core/objects.ts';
-import { membersOf } from '../core/registry.ts';
+import { refuse } from '../base/errors.ts';
+import { METHOD, nameOf, toKey, type Member } from '../base/member.ts';
+import { isObject } from '../base/objects.ts';
+import { membersOf } from '../base/registry.ts';
 
 export function checkTarget(caller: string, target: unknown): object {
   return isObject(target)

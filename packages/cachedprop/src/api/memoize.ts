@@ -1,5 +1,5 @@
-import { refuse } from '../core/errors.ts';
-import { METHOD, STATIC, type Body } from '../core/member.ts';
+import { refuse } from '../base/errors.ts';
+import { METHOD, STATIC, type Body } from '../base/member.ts';
 import { TableMember, type TableSlot } from '../members/table-member.ts';
 import type { Table } from '../members/table.ts';
 import { createWithOptions } from '../policy/create.ts';

@@ -1,6 +1,6 @@
-import { refuse } from '../core/errors.ts';
-import { nameOf, type Member } from '../core/member.ts';
-import { forEachThenThrow } from '../core/objects.ts';
+import { refuse } from '../base/errors.ts';
+import { nameOf, type Member } from '../base/member.ts';
+import { forEachThenThrow } from '../base/objects.ts';
 import type { MethodCache } from '../types.ts';
 
 /**

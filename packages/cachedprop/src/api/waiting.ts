@@ -1,6 +1,6 @@
-import { chainOf, classOf, ownDescriptor } from '../core/objects.ts';
-import { levelOf } from '../core/registry.ts';
-import { state } from '../core/state.ts';
+import { chainOf, classOf, ownDescriptor } from '../base/objects.ts';
+import { levelOf } from '../base/registry.ts';
+import { state } from '../base/state.ts';
 
 const METADATA = /* @__PURE__ */ Symbol.for('Symbol.metadata');
 

@@ -1,6 +1,6 @@
-import type { Body, Member } from '../core/member.ts';
-import { copyNameAndLength } from '../core/objects.ts';
-import { state } from '../core/state.ts';
+import type { Body, Member } from '../base/member.ts';
+import { copyNameAndLength } from '../base/objects.ts';
+import { state } from '../base/state.ts';
 import type { TableMember } from '../members/table-member.ts';
 
 /** The function that stands in for an uncompiled getter or method. */

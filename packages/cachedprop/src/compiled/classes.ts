@@ -1,5 +1,5 @@
-import { Construction } from '../core/eager.ts';
-import { ownDescriptor } from '../core/objects.ts';
+import { Construction } from '../base/eager.ts';
+import { ownDescriptor } from '../base/objects.ts';
 import { takeBody } from './members.ts';
 
 /** Declares a class that reports the end of its constructor. */

@@ -1,6 +1,6 @@
-import { STATIC, toKey, type Body, type Member, type Setter } from '../core/member.ts';
-import { register } from '../core/registry.ts';
-import { Slot, type Access } from '../core/slot.ts';
+import { STATIC, toKey, type Body, type Member, type Setter } from '../base/member.ts';
+import { register } from '../base/registry.ts';
+import { Slot, type Access } from '../base/slot.ts';
 import { BareGetter } from '../members/bare-getter.ts';
 import { installSetter, wrapSetter } from '../members/setter.ts';
 import { TableMember } from '../members/table-member.ts';

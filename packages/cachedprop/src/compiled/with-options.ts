@@ -1,8 +1,8 @@
-import { refuse } from '../core/errors.ts';
-import { METHOD, PRIVATE, nameOf, toKey, type Member, type Setter } from '../core/member.ts';
-import { ownDescriptor } from '../core/objects.ts';
-import { openLevel } from '../core/registry.ts';
-import { Slot, type Access } from '../core/slot.ts';
+import { refuse } from '../base/errors.ts';
+import { METHOD, PRIVATE, nameOf, toKey, type Member, type Setter } from '../base/member.ts';
+import { ownDescriptor } from '../base/objects.ts';
+import { openLevel } from '../base/registry.ts';
+import { Slot, type Access } from '../base/slot.ts';
 import { createWithOptions } from '../policy/create.ts';
 import type { PolicyMember } from '../policy/policy-member.ts';
 import type { PolicyTable } from '../policy/policy-table.ts';

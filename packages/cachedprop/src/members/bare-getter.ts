@@ -1,8 +1,8 @@
-import { cycleError, unwinding } from '../core/cycle.ts';
-import type { Body, Key, Member } from '../core/member.ts';
-import type { Slot } from '../core/slot.ts';
-import { state } from '../core/state.ts';
-import { mayStore, quieten, tagOf, watch } from '../core/values.ts';
+import { cycleError, unwinding } from '../base/cycle.ts';
+import type { Body, Key, Member } from '../base/member.ts';
+import type { Slot } from '../base/slot.ts';
+import { state } from '../base/state.ts';
+import { mayStore, quieten, tagOf, watch } from '../base/values.ts';
 
 // An empty slot holds `undefined`, and every other state is a symbol. So compiled code can tell a
 // hit without loading anything: a value that is neither. Users' symbols take the long way.

@@ -1,4 +1,4 @@
-import { isObject } from '../core/objects.ts';
+import { isObject } from '../base/objects.ts';
 import { Table, type Entry, type Path } from './table.ts';
 
 /** The table of a method with no options, where a hit needs no check. */

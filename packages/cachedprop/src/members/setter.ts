@@ -1,7 +1,7 @@
-import { TURN_ON_PLUGIN, refuse } from '../core/errors.ts';
-import { nameOf, type Member, type Setter } from '../core/member.ts';
-import { ownDescriptor } from '../core/objects.ts';
-import { membersOf, sameProperty } from '../core/registry.ts';
+import { TURN_ON_PLUGIN, refuse } from '../base/errors.ts';
+import { nameOf, type Member, type Setter } from '../base/member.ts';
+import { ownDescriptor } from '../base/objects.ts';
+import { membersOf, sameProperty } from '../base/registry.ts';
 
 /**
  * After an assignment: stores `next`, or else drops the value. The other declarations of the

@@ -1,4 +1,4 @@
-import { cycleError, unwinding } from '../core/cycle.ts';
+import { cycleError, unwinding } from '../base/cycle.ts';
 import {
   METHOD,
   STATIC,
@@ -6,10 +6,10 @@ import {
   type DropReason,
   type Key,
   type Member,
-} from '../core/member.ts';
-import { isObject } from '../core/objects.ts';
-import { state } from '../core/state.ts';
-import { mayStore, quieten, watch } from '../core/values.ts';
+} from '../base/member.ts';
+import { isObject } from '../base/objects.ts';
+import { state } from '../base/state.ts';
+import { mayStore, quieten, watch } from '../base/values.ts';
 import type { MethodCache } from '../types.ts';
 import { BareTable } from './bare-table.ts';
 import { BUSY, EMPTY, FULL, pathOf, type Entry, type Path, type Table } from './table.ts';

@@ -1,4 +1,4 @@
-import { isObject } from '../core/objects.ts';
+import { isObject } from '../base/objects.ts';
 
 export const EMPTY = 0;
 export const BUSY = 1;

@@ -1,6 +1,6 @@
-import { METHOD, type Body, type Key } from '../core/member.ts';
-import type { Access } from '../core/slot.ts';
-import { stampedSlot } from '../core/stamp.ts';
+import { METHOD, type Body, type Key } from '../base/member.ts';
+import type { Access } from '../base/slot.ts';
+import { stampedSlot } from '../base/stamp.ts';
 import { BareGetter } from '../members/bare-getter.ts';
 import { TableMember, type TableSlot } from '../members/table-member.ts';
 import { checkOptions } from './options.ts';

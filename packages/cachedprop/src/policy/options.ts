@@ -1,5 +1,5 @@
-import { refuse } from '../core/errors.ts';
-import { METHOD, STATIC, nameOf, type Named } from '../core/member.ts';
+import { refuse } from '../base/errors.ts';
+import { METHOD, STATIC, nameOf, type Named } from '../base/member.ts';
 import type { Computation, Store } from '../types.ts';
 
 /** Options after checking, as the runtime sees them. */

@@ -1,6 +1,6 @@
-import { refuse } from '../core/errors.ts';
-import { METHOD, PRIVATE, nameOf, type DropReason, type Setter } from '../core/member.ts';
-import { ABSENT, type Access } from '../core/slot.ts';
+import { refuse } from '../base/errors.ts';
+import { METHOD, PRIVATE, nameOf, type DropReason, type Setter } from '../base/member.ts';
+import { ABSENT, type Access } from '../base/slot.ts';
 import { afterSet } from '../members/setter.ts';
 import { TableMember } from '../members/table-member.ts';
 import { FULL, pathOf, type Path } from '../members/table.ts';

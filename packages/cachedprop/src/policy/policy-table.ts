@@ -1,5 +1,5 @@
-import { forEachThenThrow } from '../core/objects.ts';
-import { sameValue, weakly } from '../core/values.ts';
+import { forEachThenThrow } from '../base/objects.ts';
+import { sameValue, weakly } from '../base/values.ts';
 import { Entry, FULL, Table, type Path } from '../members/table.ts';
 import type { Policy } from './options.ts';
 

@@ -1,8 +1,8 @@
-import { refuse } from '../core/errors.ts';
-import { nameOf, type DropReason, type Key, type Member } from '../core/member.ts';
-import { classOf, ownDescriptor, ownerOf } from '../core/objects.ts';
-import { membersOf } from '../core/registry.ts';
-import { mayStore, sameValue, watch } from '../core/values.ts';
+import { refuse } from '../base/errors.ts';
+import { nameOf, type DropReason, type Key, type Member } from '../base/member.ts';
+import { classOf, ownDescriptor, ownerOf } from '../base/objects.ts';
+import { membersOf } from '../base/registry.ts';
+import { mayStore, sameValue, watch } from '../base/values.ts';
 import type { Policy } from './options.ts';
 import { PolicyMember } from './policy-member.ts';
 import type { PolicyEntry, PolicyTable } from './policy-table.ts';

@@ -1,4 +1,4 @@
-import type { DropReason } from '../core/member.ts';
+import type { DropReason } from '../base/member.ts';
 import type { StoreHost } from '../store/host.ts';
 import { StoredCache } from '../store/stored-cache.ts';
 import type { MethodCache } from '../types.ts';

@@ -1,7 +1,7 @@
 // The stored format, version 1, as docs/external-stores.md describes it. Every later release must
 // read what this writes. A change takes a new version number in the key.
-import { refuse } from '../core/errors.ts';
-import { isObject } from '../core/objects.ts';
+import { refuse } from '../base/errors.ts';
+import { isObject } from '../base/objects.ts';
 
 /** Quoted strings and bare other primitives, so that no two lists read the same. */
 function encodeParts(name: string, parts: readonly unknown[], fix: string): string {

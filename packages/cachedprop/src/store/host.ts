@@ -1,4 +1,4 @@
-import type { Body, Member } from '../core/member.ts';
+import type { Body, Member } from '../base/member.ts';
 import type { Policy } from '../policy/options.ts';
 
 /** All that a stored cache knows of its member. */

@@ -1,7 +1,7 @@
-import { cycleError, unwinding } from '../core/cycle.ts';
-import { refuse } from '../core/errors.ts';
-import { METHOD, STATIC, nameOf, type DropReason } from '../core/member.ts';
-import { state } from '../core/state.ts';
+import { cycleError, unwinding } from '../base/cycle.ts';
+import { refuse } from '../base/errors.ts';
+import { METHOD, STATIC, nameOf, type DropReason } from '../base/member.ts';
+import { state } from '../base/state.ts';
 import type { MethodCache } from '../types.ts';
 import { StoreTimeout, ask, operationsOn } from './client.ts';
 import { decodeValue, encodeId, encodeKey, encodeValue } from './format.ts';
