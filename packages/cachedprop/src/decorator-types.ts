@@ -1,4 +1,10 @@
-import type { AnyFunction, CachedOptions, GetterOptions, MethodOptions } from './types.ts';
+import type {
+  AnyFunction,
+  CachedOptions,
+  GetterOptions,
+  MethodOptions,
+  Uninferred,
+} from './types.ts';
 
 // TypeScript calls a standard decorator with (function, context) and a legacy one with (target, key,
 // descriptor). One generic signature for both lets `@cached({ … })` infer the member's types.
@@ -13,7 +19,7 @@ type SelfOf<D> = D extends { access: { get(self: infer Self): unknown } } ? Self
 /** A legacy decorator cannot tell a method from a getter that returns a function. */
 type LegacyOptions<Self, Member> = [Member] extends [(...args: infer Args) => infer Value]
   ? MethodOptions<Self, Value, Args> &
-      Pick<GetterOptions<Self, Value>, 'storage' | 'onDelete'> & {
+      Pick<GetterOptions<Self, Value>, 'storage' | 'onDelete' | 'computed'> & {
         onSet?: 'invalidate' | 'store' | Function | undefined;
       }
   : GetterOptions<Self, Member>;
@@ -30,9 +36,15 @@ type OptionsFor<Target, D, Rest> = Detail extends D
 
 export interface Cached {
   <Target = object, D extends Detail = Detail, Rest extends RestAfter<D> = RestAfter<D>>(
-    options?: NoInfer<OptionsFor<Target, D, Rest>>,
+    options?: Uninferred<OptionsFor<Target, D, Rest>>,
   ): (target: Target, detail: D, ...rest: Rest) => void;
   (member: AnyFunction, context: Context): void;
+  (target: object, key: PropertyKey, descriptor: object): void;
+}
+
+export interface Tracked {
+  (member: object, context: { kind: 'accessor' | 'getter' }): void;
+  // A legacy decorator cannot tell a method or a setter from these. A plain field has no descriptor.
   (target: object, key: PropertyKey, descriptor: object): void;
 }
 

@@ -6,6 +6,20 @@ export type MemberName<T> = keyof T | (string & {}) | (number & {}) | symbol;
 /** The member's type, or `unknown` for a name that the type checker cannot see. */
 export type MemberValue<T, K extends PropertyKey> = (T & Record<PropertyKey, unknown>)[K];
 
+/** What a member can be primed with. The checker finds no `#name` on `this`, so that is spelt out. */
+export type PrimedValue<T, K extends PropertyKey> =
+  MemberValue<T, K> | (K extends `#${string}` ? unknown : never);
+
+/** `NoInfer`, which TypeScript has from 5.4 on. */
+export type Uninferred<T> = [T][T extends unknown ? 0 : never];
+
+/** `Option` if the member returns a promise or its type is unknown. Otherwise nothing fits. */
+type IfAsync<Value, Option> = unknown extends Value
+  ? Option
+  : [Value] extends [PromiseLike<unknown>]
+    ? Option
+    : never;
+
 /** What `around` is told. */
 export interface Computation<Self = unknown, Args = unknown[]> {
   /** The `name` option, or `Class.member`. */
@@ -22,12 +36,28 @@ export interface Store {
   delete(key: string): unknown;
 }
 
+/** How a store's values are written and read back, such as `devalue` or `superjson`. */
+export interface Codec<Value = unknown> {
+  stringify(value: Value): string;
+  parse(text: string): unknown;
+}
+
+/** A framework's computed: Vue's and Preact's, MobX's and the TC39 polyfill's, or Angular's. */
+export type Computed = { readonly value: unknown } | { get(): unknown } | (() => unknown);
+
 /** The options of getters and methods alike. */
 export interface CommonOptions<Self, Value, Args> {
   /** The label in errors, `around` and store keys. The default is `Class.member`. */
   name?: string | undefined;
-  /** Recompute after this many milliseconds, counted from fulfilment for a promise. */
-  ttl?: number | undefined;
+  /**
+   * Recompute after this many milliseconds, counted from fulfilment for a promise. A function gives
+   * each value its own life. With 0, callers share a pending promise and nothing is kept.
+   */
+  ttl?: number | { life(value: Uninferred<Awaited<Value>>): number }['life'] | undefined;
+  /** For this many milliseconds after `ttl`, a read gets the old promise and starts one refresh. */
+  stale?: IfAsync<Value, number> | undefined;
+  /** Told when a refresh of a `stale` value fails. The default is `console.warn`. */
+  onRefreshError?(this: void, error: unknown): void;
   /** Recompute when any element has changed, by `Object.is`. */
   deps?(this: void, self: Self): readonly unknown[];
   /** Wraps each computation. It returns what `compute` returns. */
@@ -39,9 +69,9 @@ export interface CommonOptions<Self, Value, Args> {
   /** Keep this many of the most recently used entries. For methods, and with `shared`. */
   max?: number | undefined;
   /** An external cache, for a member that returns a promise. */
-  store?:
-    | (unknown extends Value ? Store : [Value] extends [PromiseLike<unknown>] ? Store : never)
-    | undefined;
+  store?: IfAsync<Value, Store> | undefined;
+  /** How values are written to the `store`. The default is JSON. */
+  codec?: IfAsync<Value, Codec<Uninferred<Awaited<Value>>>> | undefined;
   /** Told when the store fails. The default is `console.warn`. */
   onStoreError?(this: void, error: unknown): void;
 }
@@ -57,6 +87,8 @@ export interface GetterOptions<Self, Value> extends CommonOptions<Self, Value, [
     | undefined;
   /** Run by `unset`. */
   onDelete?(this: void, self: Self): void;
+  /** A framework's `computed`, which then holds the value and refreshes it. */
+  computed?(this: void, compute: () => Uninferred<Value>): Computed;
 }
 
 export interface MethodOptions<Self, Value, Args extends unknown[]> extends CommonOptions<
@@ -74,7 +106,7 @@ export type CachedOptions<
   Value = unknown,
   Args extends unknown[] = unknown[],
 > = MethodOptions<Self, Value, Args> &
-  Pick<GetterOptions<Self, Value>, 'storage' | 'onSet' | 'onDelete'>;
+  Pick<GetterOptions<Self, Value>, 'storage' | 'onSet' | 'onDelete' | 'computed'>;
 
 export type MemoizeOptions<F> = F extends (...args: infer Args) => infer Value
   ? Omit<MethodOptions<ThisParameterType<F>, Value, Args>, 'shared'>
@@ -86,13 +118,7 @@ export interface MethodCache<Args extends unknown[] = unknown[], Value = unknown
   peek(...args: Args): Value | undefined;
   set(args: Args, value: Value): void;
   /** Whether there was an entry. With a `store` the answer is a promise. */
-  delete(
-    ...args: Args
-  ): unknown extends Value
-    ? boolean | Promise<boolean>
-    : [Value] extends [PromiseLike<unknown>]
-      ? boolean | Promise<boolean>
-      : boolean;
+  delete(...args: Args): boolean | IfAsync<Value, Promise<boolean>>;
   /** Drops every entry, and sets `hits` and `misses` to 0. */
   clear(): void;
   readonly size: number;
@@ -105,6 +131,14 @@ export type CacheFor<Member> = unknown extends Member
   : [Member] extends [(...args: infer Args) => infer Value]
     ? MethodCache<Args, Value>
     : MethodCache<[], Member>;
+
+/**
+ * Distributing over `T` lets the type checker resolve this for `this`, through its constraint.
+ * Without the `& {}` it would go on into `CacheFor` and join the branches that might apply.
+ */
+export type MemberCache<T, K extends PropertyKey> = T extends unknown
+  ? CacheFor<MemberValue<T, K>> & {}
+  : never;
 
 /** One item of `cachedMembers`. */
 export interface CachedMember {

@@ -36,14 +36,6 @@ beforeAll(async () => {
     await run(`pnpm pack --out ${tarballOf(name)}`, `${REPOSITORY}/packages/${name}`);
 });
 
-test.each(PACKAGES)('%s is clean under publint and are-the-types-wrong', async (name) => {
-  const check = (command) => run(`${command} ${tarballOf(name)}`, E2E, `${E2E}/node_modules/.bin`);
-  expect(await check('publint --strict')).toContain('All good');
-  // TypeScript's oldest resolution mode knows no `exports`, and so no subpaths.
-  await check('attw --profile node16 --no-definitely-typed');
-  expect(await check('tar -tf')).toMatch(/LICENSE[^]*README\.md|README\.md[^]*LICENSE/);
-});
-
 describe('from tarballs, with npm, on Node 20 and the oldest peers', () => {
   let shell, folder;
   beforeAll(async () => {

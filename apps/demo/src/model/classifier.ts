@@ -58,7 +58,7 @@ export class Classifier extends Model {
 
   /** New weights outdate every other getter, through `deps`. */
   train(): void {
-    prime(this as Classifier, 'weights', tf.keep(tf.sub<tf.Tensor2D>(this.weights, this.step)));
+    prime(this, 'weights', tf.keep(tf.sub<tf.Tensor2D>(this.weights, this.step)));
   }
 
   private targets(): tf.Tensor {

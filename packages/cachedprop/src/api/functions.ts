@@ -5,7 +5,15 @@ import { propertiesOf, readProperty } from '../base/properties.ts';
 import { membersOf } from '../base/registry.ts';
 import { state } from '../base/state.ts';
 import { isPromise } from '../base/values.ts';
-import type { AnyFunction, CacheFor, CachedMember, MemberName, MemberValue } from '../types.ts';
+import type {
+  AnyFunction,
+  CacheFor,
+  CachedMember,
+  MemberCache,
+  MemberName,
+  MemberValue,
+  PrimedValue,
+} from '../types.ts';
 import { checkTarget, declarationsOf, getterOf } from './lookup.ts';
 import { viewOf } from './view.ts';
 import { memoizedBehind } from './wrappers.ts';
@@ -39,7 +47,7 @@ export function peek<T extends object, K extends MemberName<T>>(
 export function prime<T extends object, K extends MemberName<T>>(
   target: T,
   name: K,
-  value: MemberValue<T, K>,
+  value: PrimedValue<T, K>,
 ): void {
   getterOf('prime', target, name).put(target, value);
 }
@@ -73,7 +81,7 @@ export function cacheOf<F extends AnyFunction>(fn: F): CacheFor<F>;
 export function cacheOf<T extends object, K extends MemberName<T>>(
   target: T,
   name: K,
-): CacheFor<MemberValue<T, K>>;
+): MemberCache<T, K>;
 export function cacheOf(target: unknown, name?: unknown): unknown {
   if (name === undefined) {
     return (
