@@ -1,18 +1,19 @@
-import { subjectsOf, type Row } from './row.ts';
-import { round, type Figures } from './table.ts';
+import { figureOf, subjectsOf, type Result } from './row.ts';
+import { round } from './table.ts';
 
 const [WIDTH, LEFT, LONGEST, LINE] = [720, 190, 450, 22];
 
 /** An SVG with a group of bars for each row. Each group has its own scale. */
-export function drawChart(rows: Row[], figures: Figures): string {
+export function drawChart(results: Result[]): string {
   const parts: string[] = [];
   let y = 8;
-  for (const row of rows) {
-    const subjects = subjectsOf(row).sort((a, b) => figures.get(a)! - figures.get(b)!);
-    const slowest = figures.get(subjects.at(-1)!)!;
+  for (const result of results) {
+    const { row } = result;
+    const subjects = subjectsOf(row).sort((a, b) => figureOf(result, a) - figureOf(result, b));
+    const slowest = figureOf(result, subjects.at(-1)!);
     parts.push(`<text x="16" y="${(y += LINE)}" font-weight="bold">${row.chart}</text>`);
     for (const subject of subjects) {
-      const value = figures.get(subject)!;
+      const value = figureOf(result, subject);
       const length = Math.max(Math.round((value / slowest) * LONGEST), 1);
       y += LINE;
       parts.push(

@@ -35,8 +35,12 @@ if (what === 'memory') {
   const before = process.memoryUsage.rss();
   TOOLS[tool](source);
   console.log((process.resourceUsage().maxRSS * 1024 - before) / 1e6);
+} else if (quick === 'true') {
+  const start = performance.now();
+  TOOLS[tool](source);
+  console.log(performance.now() - start);
 } else {
-  const time = quick === 'true' ? 1 : 1000;
+  const time = 1000;
   const bench = new Bench({
     time,
     warmupTime: time,

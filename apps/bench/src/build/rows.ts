@@ -36,6 +36,15 @@ function bytes(title: string, measure: () => Promise<number>, limit?: number): R
 const gzipped = (title: string, source: string, limit?: number): Row =>
   bytes(`${title}, gzipped`, async () => (await sizeOf(source)).gzipped, limit);
 
+const oneOption = (name: string): Row => ({
+  ...gzipped(
+    `one member with \`${name}\``,
+    withOption(name),
+    OPTIONS[name]![0].includes('store:') ? undefined : 3500,
+  ),
+  summary: name === 'ttl' ? 'a bundle with one getter that has `ttl`, gzipped' : undefined,
+});
+
 async function furtherGetter(kind: 'minified' | 'gzipped'): Promise<number> {
   return ((await sizeOf(withGetters(21)))[kind] - (await sizeOf(withGetters(1)))[kind]) / 20;
 }
@@ -52,15 +61,12 @@ export const BUILD: Section[] = [
   {
     title: 'Bundle',
     rows: [
-      gzipped('one bare getter with its runtime', withGetters(1), 1500),
+      {
+        ...gzipped('one bare getter with its runtime', withGetters(1), 1500),
+        summary: 'a bundle with one getter, gzipped',
+      },
       gzipped('one bare method with its runtime', WITH_METHOD),
-      ...Object.keys(OPTIONS).map((name) =>
-        gzipped(
-          `one member with \`${name}\``,
-          withOption(name),
-          name === 'store' ? undefined : 3500,
-        ),
-      ),
+      ...Object.keys(OPTIONS).map(oneOption),
       // Rolldown fits a function that is called once to its arguments, and drops what they rule out.
       gzipped('`memoize(fn)`, called once', WITH_MEMOIZE),
       gzipped('`memoize` with every option', `export { memoize } from 'cachedprop';`),
@@ -94,6 +100,7 @@ export const BUILD: Section[] = [
       },
       {
         title: 'Vite, 1,000 modules, 100 using cachedprop',
+        summary: 'build 1,000 modules with Vite, 100 of them using cachedprop',
         unit: 'ms',
         ours: viteBuild('with the plugin', 'decorators', true),
         targets: [{ peers: [viteBuild('hand-written', 'by-hand', false)], limit: 1.3 }],

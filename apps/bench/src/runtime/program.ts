@@ -83,19 +83,19 @@ export function timing(program: Program): string {
 
     export async function measure(quick) {
       let rounds = ${heavy ? ring : ring * ring};
-      for (let call = 0; call < ${heavy ? 10 : 200}; call++) globalThis.sink = ${wait} loop(rounds);
+      for (let call = 0; call < (quick ? 2 : ${heavy ? 10 : 200}); call++) globalThis.sink = ${wait} loop(rounds);
       // Batches of a few milliseconds, since a browser's clock is coarse.
       const took = ${async} () => {
         const start = performance.now();
         globalThis.sink = ${wait} loop(rounds);
         return performance.now() - start;
       };
-      while (Math.min(${times(3, () => `${wait} took()`)}) < 5) rounds *= 2;
+      while (Math.min(${times(3, () => `${wait} took()`)}) < (quick ? 1 : 5)) rounds *= 2;
       const time = quick ? 1 : 100;
       const bench = new Bench({ time, warmupTime: time, iterations: 3, warmupIterations: 1, throws: true });
       const [task] = await bench.add('', ${async} () => { globalThis.sink = ${wait} loop(rounds); }).run();
       // The engine has optimised the loop since the batches were sized.
-      if (task.result.latency.min < 2) return measure(quick);
+      if (!quick && task.result.latency.min < 2) return measure(quick);
       return task.result.latency.min * 1e6 / rounds / ${CLASSES};
     }`;
 }

@@ -7,9 +7,9 @@ import { reading, type Job } from './reads.ts';
 import * as variants from './variants.ts';
 import type { Variant } from './variants.ts';
 
-const { byHand, fastMemoize, lruCache, memoize, memoizee, ours, typescriptMemoize } = variants;
+const { HOUR, byHand, fastMemoize, lruCache, memoize, memoizee, ours, typescriptMemoize } =
+  variants;
 
-const HOUR = 3_600_000;
 const GETTER_LIBRARIES = [variants.lazyGetter, typescriptMemoize(), fastMemoize];
 const METHOD_LIBRARIES = [
   typescriptMemoize(),
@@ -33,7 +33,7 @@ function rows(
 ): Row[] {
   return (['numbers', 'objects'] as const).map((values) => ({
     ...row(`${title}, ${values}`, { ...job, values }, variant, aims, host),
-    chart: values === 'objects' ? chart : undefined,
+    ...(values === 'objects' && { chart, summary: chart }),
   }));
 }
 
@@ -64,7 +64,7 @@ function getters(host: Host, charted: boolean): Row[] {
       HIT,
       ours(),
       [[[byHand], 1.25], [GETTER_LIBRARIES]],
-      chart('Cached read of a getter'),
+      chart('read a cached getter'),
       host,
     ),
     ...rows(
@@ -83,7 +83,14 @@ function getters(host: Host, charted: boolean): Row[] {
       undefined,
       host,
     ),
-    ...rows('`new` and first read', FIRST, ours(), first, chart('new and first read'), host),
+    ...rows(
+      '`new` and first read',
+      FIRST,
+      ours(),
+      first,
+      chart('construct an object, and read a getter for the first time'),
+      host,
+    ),
     ...rows(
       '`new` and first read, derived class',
       { ...FIRST, derived: true },
@@ -162,7 +169,10 @@ export const RUNTIME: Section[] = [
     title: 'Changes',
     rows: [
       change('assign through a setter, then read', { from: 'setter' }, 5),
-      change("`invalidate(this, 'x')`, then read", { from: 'inside' }, 5),
+      {
+        ...change("`invalidate(this, 'x')`, then read", { from: 'inside' }, 5),
+        summary: 'invalidate a getter in its class, then read',
+      },
       change('`invalidate(this)`, then read', { from: 'inside', all: true }, 5),
       ...Object.entries(SHAPES).flatMap(([name, shape]) => [
         change(
@@ -187,7 +197,7 @@ export const RUNTIME: Section[] = [
         withArguments(1),
         ours(),
         [[[variants.mapByHand], 1.5], faster(METHOD_LIBRARIES, 3)],
-        'Method hit, one argument',
+        'call a cached method with one argument',
       ),
       ...rows('hit, two arguments', withArguments(2), ours(), [faster(METHOD_LIBRARIES, 1)]),
       ...rows('hit, three arguments', withArguments(3), ours(), [faster(METHOD_LIBRARIES, 1)]),

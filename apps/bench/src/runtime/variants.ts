@@ -1,5 +1,7 @@
 import type { Build } from './program.ts';
 
+export const HOUR = 3_600_000;
+
 /** One way to cache a member called `value`. */
 export interface Variant extends Pick<Build, 'decorators'> {
   label: string;
