@@ -12,4 +12,5 @@ export {
   warm,
 } from './api/functions.ts';
 export { memoize } from './api/memoize.ts';
+export { byValue } from './by-value/by-value.ts';
 export type { CachedOptions } from './types.ts';

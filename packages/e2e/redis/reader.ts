@@ -28,6 +28,28 @@ class Service {
   forget(id: string): unknown {
     return cacheOf(this, 'find').delete(id);
   }
+
+  /** Reads `count` keys at once. */
+  async burst(count: string): Promise<number> {
+    const reads = Array.from({ length: +count }, (_, id) => this.find(`${id}`));
+    return (await Promise.all(reads)).length;
+  }
+
+  /** Holds the thread for longer than the store may be silent, with a read and a deletion begun. */
+  busy(id: string): Promise<unknown[]> {
+    const answers = Promise.all([this.find(id), this.forget('absent')]);
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1100);
+    return answers;
+  }
+
+  /** Deletes an absent key again and again, for as long as `count` results are being written. */
+  async forgetAmongWrites(count: string): Promise<unknown[]> {
+    const answers = new Set();
+    const writes = this.burst(count).then(() => 'done');
+    do answers.add(await this.forget('absent'));
+    while (!(await Promise.race([writes, undefined])));
+    return [...answers];
+  }
 }
 
 const service = new Service();

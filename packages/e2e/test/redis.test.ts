@@ -1,9 +1,10 @@
+import { readFileSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { setTimeout } from 'node:timers/promises';
 import getPort from 'get-port';
-import { expect, onTestFinished, test, vi } from 'vitest';
-import { scratchFolder } from '../support/project.ts';
-import { E2E, run, start } from '../support/shell.ts';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { Project, scratchFolder } from '../support/project.ts';
+import { E2E, run, start, writeFiles } from '../support/shell.ts';
 
 async function startRedis(port) {
   const redis = start(
@@ -15,10 +16,10 @@ async function startRedis(port) {
   return redis;
 }
 
-function startReader(port, name) {
+function startReader(port, name, folder = E2E) {
   const { child, stop, output } = start(
     `node --import @cachedprop/swc/register redis/reader.ts redis://127.0.0.1:${port} ${name}`,
-    E2E,
+    folder,
   );
   onTestFinished(stop);
   const waiting = [];
@@ -34,12 +35,19 @@ function startReader(port, name) {
   };
 }
 
-async function setUp() {
+/** A folder where the reader gets Keyv 5 and its Redis adapter. */
+function withKeyv5() {
+  const { folder } = new Project('keyv-5');
+  writeFiles(folder, { 'redis/reader.ts': readFileSync(`${E2E}/redis/reader.ts`, 'utf8') });
+  return folder;
+}
+
+async function setUp(folder = E2E) {
   const port = await getPort({ host: '127.0.0.1' });
   const redis = await startRedis(port);
   const cli = async (command) =>
     (await run(`redis-cli -h 127.0.0.1 -p ${port} ${command}`, E2E)).trim();
-  return { port, redis, cli, a: startReader(port, 'a'), b: startReader(port, 'b') };
+  return { port, redis, cli, a: startReader(port, 'a', folder), b: startReader(port, 'b', folder) };
 }
 
 test('two processes share one result, and each sees what the other deletes', async () => {
@@ -65,6 +73,35 @@ test('a value expires, in Redis too', async () => {
   await setTimeout(1100);
   expect(await cli(`keys '*'`)).toBe('');
   expect(await b('brief')).toMatchObject({ runs: 1, errors: 0 });
+});
+
+describe.each([
+  ['Keyv 6', () => E2E],
+  ['Keyv 5', withKeyv5],
+])('%s', (_, folder) => {
+  test('neither a busy thread nor a burst of reads counts against a healthy Redis', async () => {
+    const { a, b } = await setUp(folder());
+    expect(await a('burst', '20000')).toMatchObject({ runs: 20_000, errors: 0 });
+    expect(await b('burst', '20000')).toMatchObject({ value: 20_000, runs: 0, errors: 0 });
+    expect(await b('busy', '0')).toMatchObject({
+      value: [expect.stringContaining('0 from a'), false],
+      runs: 0,
+      errors: 0,
+    });
+  });
+
+  test('each refused write is reported, and only a refused deletion fails', async () => {
+    const { a, cli } = await setUp(folder());
+    await a('find', 'x');
+    await cli('config set maxmemory 1');
+    expect(await a('find', 'y')).toMatchObject({ value: 'y from a, run 2', errors: 1 });
+    expect(await a('forgetAmongWrites', '500')).toMatchObject({ value: [false], errors: 501 });
+
+    // This refuses deletions too.
+    await cli('config set maxmemory 0 min-replicas-to-write 1');
+    expect((await a('forget', 'x')).failure).toContain('NOREPLICAS');
+    expect(await a('find', 'x')).toMatchObject({ value: 'x from a, run 1' });
+  });
 });
 
 /** The documented limit is two seconds. The rest is room for a busy machine. */

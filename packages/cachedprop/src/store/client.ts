@@ -1,53 +1,119 @@
+import { refuse } from '../base/errors.ts';
 import type { Store } from '../types.ts';
+import { ledgerOf, overtake } from './ledger.ts';
+import { LIMIT, Watchdog } from './watchdog.ts';
 
-/** The longest wait for one store operation, in milliseconds. */
-const LIMIT = 1000;
+/** The most deletions that are sent at once to tell their own failure from those of others. */
+const MAX_PROBES = 256;
 
 export class StoreTimeout extends Error {}
 
-interface Operation {
-  failure?: unknown;
+const clients: WeakMap<Store, Client> = /* @__PURE__ */ new WeakMap();
+
+export function clientOf(store: Store): Client {
+  if (!clients.has(store)) clients.set(store, new Client(store));
+  return clients.get(store)!;
 }
 
-const running: WeakMap<Store, Set<Operation>> = /* @__PURE__ */ new WeakMap();
-
 /**
- * Keyv reports a failure as an `error` event and answers as if the key were missing. Keyv 6 throws
- * that event when nobody listens, even between operations, so the listener stays.
+ * A store's operations, in order for each key. Each rejects if it fails or the store is silent.
+ * Keyv reports a failure as an `error` event that names no operation, and answers as if nothing
+ * were wrong. So an operation that an event fell within has to find out whether it was its own.
  */
-export function operationsOn(store: Store): Set<Operation> {
-  let operations = running.get(store);
-  if (!operations) {
-    const current = (operations = new Set<Operation>());
-    running.set(store, current);
+export class Client {
+  private readonly watchdog = new Watchdog();
+  private readonly changes: Map<string, Promise<unknown>>;
+  private lastError: unknown;
+  private errors = 0;
+  /** Those that came when no write or deletion was under way to report them. */
+  private readErrors = 0;
+  private deletions = 0;
+
+  constructor(private readonly store: Store) {
+    const { changes } = ledgerOf(store);
+    this.changes = changes;
+    // Keyv 6 throws the event when nobody listens, even between operations, so the listener stays.
     (store as { on?(event: string, listener: (error: unknown) => void): void }).on?.(
       'error',
       (error) => {
-        for (const operation of current) operation.failure = error;
+        this.lastError = error;
+        this.errors++;
+        if (!changes.size) this.readErrors++;
       },
     );
   }
-  return operations;
-}
 
-/** Runs one operation, and rejects if it fails in any of the ways that stores fail, or is late. */
-export async function ask(name: string, store: Store, act: () => unknown): Promise<unknown> {
-  const operations = operationsOn(store);
-  const operation: Operation = {};
-  operations.add(operation);
-  let timer: unknown;
-  const late = new Promise((_, reject) => {
-    timer = setTimeout(() => {
-      const message = `cachedprop: ${name}: the store did not answer in ${LIMIT} ms.`;
-      reject(new StoreTimeout(message, { cause: operation.failure }));
-    }, LIMIT);
-  });
-  try {
-    const answer = await Promise.race([act(), late]);
-    if (!answer && operation.failure) throw operation.failure;
+  async get(name: string, key: string): Promise<unknown> {
+    const before = this.readErrors;
+    const answer = await this.watch(
+      name,
+      this.inTurn(key, () => this.store.get(key)),
+    );
+    if (!answer && this.readErrors > before) throw this.lastError;
     return answer;
-  } finally {
-    clearTimeout(timer);
-    operations.delete(operation);
+  }
+
+  set(name: string, key: string, text: string, life: number | undefined): Promise<void> {
+    const { store } = this;
+    return this.change(key, async () => {
+      const before = this.errors;
+      const writing = this.inTurn(key, () => store.set(key, text, life));
+      const answer = await this.watch(name, writing).catch((error) => {
+        // A write that lands after its time may undo a deletion that did not wait for it.
+        if (error instanceof StoreTimeout) writing.then(() => store.delete(key)).catch(() => {});
+        throw error;
+      });
+      if (this.errors > before) {
+        const error = this.lastError;
+        // Keyv 5 answers `true` to a write that Redis refused.
+        if (answer === false || (await this.watch(name, store.get(key))) !== text) throw error;
+      }
+      if (answer === false) refuse(name, 'the store did not take the value.');
+    });
+  }
+
+  /** Whether there was an entry. A computation under way no longer writes. */
+  delete(name: string, key: string): Promise<boolean> {
+    const remove = (): unknown => this.store.delete(key);
+    overtake(key);
+    this.deletions++;
+    return this.change(key, async () => {
+      let before = this.errors;
+      let tries: unknown[] = [this.inTurn(key, remove)];
+      for (let round = 1; ; round++) {
+        if ((await this.watch(name, Promise.all(tries))).some(Boolean)) return true;
+        // Each failure has its event. With fewer events than tries, one truly found no entry.
+        const errors = this.errors - before;
+        if (errors < tries.length) return false;
+        if (round === 3) throw this.lastError;
+        before = this.errors;
+        const length = Math.min(2 * errors + 1, Math.ceil(MAX_PROBES / this.deletions));
+        tries = Array.from({ length }, remove);
+      }
+    }).finally(() => this.deletions--);
+  }
+
+  private watch<T>(name: string, work: T | Promise<T>): Promise<T> {
+    const before = this.errors;
+    return this.watchdog.watch(Promise.resolve(work), () => {
+      const message = `cachedprop: ${name}: the store did not answer in ${LIMIT} ms.`;
+      return new StoreTimeout(message, {
+        cause: this.errors > before ? this.lastError : undefined,
+      });
+    });
+  }
+
+  private async inTurn(key: string, act: () => unknown): Promise<unknown> {
+    const earlier = this.changes.get(key);
+    if (earlier) await earlier;
+    return act();
+  }
+
+  private change<T>(key: string, act: () => Promise<T>): Promise<T> {
+    const result = act();
+    const forget = (): unknown => this.changes.get(key) === done && this.changes.delete(key);
+    const done: Promise<unknown> = result.then(forget, forget);
+    this.changes.set(key, done);
+    return result;
   }
 }

@@ -1,11 +1,21 @@
 import type { Body, Member } from '../base/member.ts';
 import type { Policy } from '../policy/options.ts';
+import type { Coding } from './coding.ts';
+import type { Refresher } from './refresher.ts';
 
 /** All that a stored cache knows of its member. */
 export interface StoreHost extends Member {
   /** The user's function. */
   readonly body: Body;
+  /** The user's function, where `body` only passes the call on. */
+  readonly original?: Body | undefined;
+  /** `owner` is from the source, where no minifier has been. */
+  readonly ownerIsWritten?: boolean | undefined;
   readonly policy: Policy;
+  /** How long to keep a result, in milliseconds. It may throw. */
+  readonly lifeOf?: ((value: unknown) => number) | undefined;
+  readonly coding?: Coding | undefined;
+  readonly refresher?: Refresher | undefined;
   /** Applies `key`. */
   keysOf(self: unknown, args: unknown[]): unknown[];
   /** Applies `around`. */

@@ -1,17 +1,32 @@
 import { cycleError, unwinding } from '../base/cycle.ts';
 import { refuse } from '../base/errors.ts';
-import { METHOD, STATIC, nameOf, type DropReason } from '../base/member.ts';
+import { METHOD, nameOf, type DropReason } from '../base/member.ts';
 import { state } from '../base/state.ts';
 import type { MethodCache } from '../types.ts';
-import { StoreTimeout, ask, operationsOn } from './client.ts';
-import { decodeValue, encodeId, encodeKey, encodeValue } from './format.ts';
+import { StoreTimeout, clientOf, type Client } from './client.ts';
+import { decodeEntry, encodeEntry, type Entry } from './format.ts';
 import type { StoreHost } from './host.ts';
+import { returnTicket, takeTicket, type Ticket } from './ledger.ts';
+import { Naming } from './naming.ts';
+import type { Writer } from './writer.ts';
+
+/** The last moment that a `Date` can hold. */
+const NEVER = 8.64e15;
+/** Room for a writer whose clock is ahead. */
+const SKEW = 1.1;
 
 /** One read on its way: the store's answer, or else the computation and the write. */
-interface Flight {
-  promise?: Promise<unknown>;
+export interface Read {
+  self: unknown;
+  args: unknown[];
+  key: string;
+  writer: Writer;
+  /** The key and its writer, as subclasses of one name have one key. */
+  id: string;
+  ticket: Ticket;
   /** The key that the call would get now. */
   keyNow(): string;
+  promise?: Promise<unknown>;
   /** The body is on the stack, so a read that joined it would wait for itself. */
   computing?: boolean;
 }
@@ -26,86 +41,71 @@ function fingerprint(args: unknown[]): string | undefined {
 
 /** The cache of a member with `store`: nothing stays here but the reads in flight. */
 export class StoredCache {
-  private readonly flights = new Map<string, Flight>();
-  /** The latest write or deletion of each key, which later operations on that key wait for. */
-  private readonly changes = new Map<string, Promise<unknown>>();
+  readonly client: Client;
+  private readonly naming: Naming;
+  private readonly reads = new Map<string, Read>();
   private readonly counts = { hits: 0, misses: 0 };
 
   constructor(private readonly host: StoreHost) {
-    operationsOn(host.policy.store!);
-    if (this.host.owner !== undefined) this.requireName(this.host.label ?? this.host.owner);
+    this.client = clientOf(host.policy.store!);
+    this.naming = new Naming(host);
   }
 
-  /** A nameless class would share its keys with every other one. */
-  private requireName(name: string | undefined): string {
-    return name && name !== 'default'
-      ? name
-      : refuse(nameOf(this.host), 'option "store" needs a named class, or the option "name".');
-  }
-
-  private keyOf(self: unknown, keys: unknown[]): string {
-    const { shared } = this.host.policy;
-    this.requireName(this.host.label ?? this.host.owner);
-    let scope: string;
-    if (shared) {
-      const id = shared === true ? 'all' : encodeId(nameOf(this.host), shared(self));
-      scope = this.host.flags & STATIC ? `static/${id}` : id;
-    } else {
-      // A class decorator's stand-in for the class has the class's name, and shares its keys.
-      const subclass =
-        typeof self === 'function' &&
-        Object.prototype.isPrototypeOf.call(this.host.home, self) &&
-        self.name !== (this.host.home as Function).name;
-      scope = subclass ? `static ${JSON.stringify(this.requireName(self.name))}` : 'static';
-    }
-    return encodeKey(nameOf(this.host), scope, keys);
+  get name(): string {
+    return nameOf(this.host);
   }
 
   call(self: unknown, args: unknown[]): unknown {
-    let keys: unknown[], key: string;
+    const { host, naming } = this;
+    let keys: unknown[], key: string, writer: Writer;
     try {
-      key = this.keyOf(self, (keys = this.host.keysOf(self, args)));
+      key = naming.keyOf(self, (keys = host.keysOf(self, args)));
+      writer = naming.writerOf(self);
     } catch (error) {
       return Promise.reject(error);
     }
-    const current = this.flights.get(key);
-    if (current?.computing) {
-      if (!(this.host.flags & METHOD)) throw cycleError(this.host, current);
-      return this.host.compute(self, args);
-    }
-    if (current) {
+    const id = (writer.mark ?? '') + key;
+    const current = this.reads.get(id);
+    if (current && !current.ticket.overtaken) {
+      if (current.computing) {
+        if (!(host.flags & METHOD)) throw cycleError(host, current);
+        return host.compute(self, args);
+      }
       this.counts.hits++;
       return current.promise;
     }
-    const before = this.host.policy.key && fingerprint(args);
-    const flight: Flight = {
-      // `key` is called again only if its arguments have visibly changed.
-      keyNow: () =>
-        this.keyOf(
-          self,
-          before && before !== fingerprint(args) ? this.host.keysOf(self, args) : keys,
-        ),
+    // `key` is called again only if its arguments have visibly changed. `byValue` sees more than
+    // JSON does.
+    const byValue = key.includes('\\u0000');
+    const before = !byValue && host.policy.key && fingerprint(args);
+    const keyNow = (): string => {
+      const changed = byValue || (before && before !== fingerprint(args));
+      return naming.keyOf(self, changed ? host.keysOf(self, args) : keys);
     };
-    if (state.enabled) this.flights.set(key, flight);
-    return (flight.promise = this.fetch(key, flight, self, args).finally(() => {
-      if (this.flights.get(key) === flight) this.flights.delete(key);
+    const read: Read = { self, args, key, writer, id, ticket: takeTicket(key), keyNow };
+    if (state.enabled) this.reads.set(id, read);
+    else read.ticket.overtaken = true;
+    return (read.promise = this.fetch(read).finally(() => {
+      returnTicket(key, read.ticket);
+      if (this.reads.get(id) === read) this.reads.delete(id);
     }));
   }
 
-  private async fetch(
-    key: string,
-    flight: Flight,
-    self: unknown,
-    args: unknown[],
-  ): Promise<unknown> {
-    const name = nameOf(this.host);
-    const { store, ttl } = this.host.policy;
+  private async fetch(read: Read): Promise<unknown> {
+    const { name } = this;
     let answering = true;
     try {
-      const record = decodeValue(name, await this.inTurn(key, () => store!.get(key)));
-      if (record) {
+      const stored = this.host.policy.ttl === 0 ? undefined : await this.client.get(name, read.key);
+      const hit = this.open(read, stored);
+      if (hit) {
         this.counts.hits++;
-        return record.value;
+        return hit.value;
+      }
+      if (read.writer.takeClash()) {
+        refuse(
+          name,
+          'another member or subclass on this store has this name, so they replace each other\'s entries. Give each the option "name", or keep names when minifying.',
+        );
       }
     } catch (error) {
       // A write to a silent store would double the wait, and might land long after a deletion.
@@ -115,74 +115,78 @@ export class StoredCache {
 
     this.counts.misses++;
     // The body runs later than its call, and would give another key's value.
-    if (flight.keyNow() !== key) {
+    if (read.keyNow() !== read.key) {
       refuse(name, 'its id or arguments changed before the store answered. Await the call first.');
     }
-    const value = await this.computeInFlight(flight, self, args);
-    if (answering && state.enabled && this.flights.get(key) === flight) {
-      try {
-        // Redis takes whole milliseconds only.
-        const life = ttl && ttl < Infinity ? Math.ceil(ttl) : undefined;
-        const text = encodeValue(name, value, life && Date.now() + life);
-        if ((await this.write(key, text, life)) === false) {
-          refuse(name, 'the store did not take the value.');
-        }
-      } catch (error) {
-        this.report(error);
-      }
-    }
+    const value = await this.compute(read);
+    const life = this.lifeOf(value);
+    if (answering) await this.write(read, value, life);
     return value;
   }
 
-  private computeInFlight(flight: Flight, self: unknown, args: unknown[]): unknown {
-    flight.computing = true;
+  /** The stored value, boxed, if this read may have it. An expired one starts its refresh. */
+  private open(read: Read, stored: unknown): { value: unknown } | undefined {
+    const { coding, refresher, policy } = this.host;
+    const entry = decodeEntry(this.name, stored);
+    if (!entry || !read.writer.owns(entry.by)) return undefined;
+    if (entry.codec && entry.codec !== coding?.mark) return undefined;
+    const left = (entry.expires ?? Infinity) - Date.now();
+    // The entry is from before this `ttl`, and may be of any age.
+    const longest = typeof policy.ttl === 'function' ? NEVER : (policy.ttl ?? Infinity);
+    if (left > Math.ceil(longest) * SKEW) return undefined;
+    if (left <= 0 && !(refresher && state.enabled && -left < refresher.stale)) return undefined;
+    const value = entry.codec ? coding!.read(entry.value) : entry.value;
+    if (left <= 0) refresher!.start(this, read, stored);
+    return { value };
+  }
+
+  compute(read: Read): unknown {
+    read.computing = true;
     try {
-      return this.host.compute(self, args);
+      return this.host.compute(read.self, read.args);
     } catch (error) {
-      throw unwinding(this.host, flight, error);
+      throw unwinding(this.host, read, error);
     } finally {
-      flight.computing = false;
+      read.computing = false;
     }
   }
 
-  private inTurn(key: string, act: () => unknown): Promise<unknown> {
-    const earlier = this.changes.get(key);
-    return ask(nameOf(this.host), this.host.policy.store!, earlier ? () => earlier.then(act) : act);
+  /** In whole milliseconds, as Redis takes no others. */
+  lifeOf(value: unknown): number {
+    return Math.ceil(this.host.lifeOf?.(value) ?? this.host.policy.ttl ?? Infinity);
   }
 
-  private change(key: string, act: () => unknown): Promise<unknown> {
-    const result = this.inTurn(key, act);
-    const forget = (): unknown => this.changes.get(key) === done && this.changes.delete(key);
-    const done: Promise<unknown> = result.then(forget, forget);
-    this.changes.set(key, done);
-    return result;
-  }
-
-  /** A write that lands after its time may undo a deletion that did not wait for it. */
-  private async write(key: string, text: string, life: number | undefined): Promise<unknown> {
-    const { store } = this.host.policy;
-    let writing: unknown;
+  /** Whether the value was one to store, even if the store then failed. */
+  async write({ key, writer, ticket }: Read, value: unknown, life: number): Promise<boolean> {
+    const { coding, refresher, policy } = this.host;
+    if (life <= 0 || ticket.overtaken || !state.enabled) return false;
+    const forGood = life === Infinity && typeof policy.ttl !== 'function';
+    const expires = forGood ? undefined : Math.min(Date.now() + life, NEVER);
+    const entry: Entry = { value, expires, by: writer.mark };
+    let text: string;
     try {
-      return await this.change(key, () => (writing = store!.set(key, text, life)));
-    } catch (error) {
-      if (error instanceof StoreTimeout) {
-        Promise.resolve(writing)
-          .then(() => store!.delete(key))
-          .catch(() => {});
+      if (coding && value !== undefined) {
+        entry.value = coding.write(this.name, value);
+        entry.codec = coding.mark;
       }
-      throw error;
+      text = encodeEntry(this.name, entry, !!entry.codec || !writer.goesByName);
+    } catch (error) {
+      this.report(error);
+      return false;
     }
+    const kept = Math.ceil(life + (refresher?.stale ?? 0));
+    await this.client
+      .set(this.name, key, text, Date.now() + kept < NEVER ? kept : undefined)
+      .catch((error) => this.report(error));
+    return true;
   }
 
-  private report(error: unknown): void {
+  report(error: unknown): void {
     (this.host.policy.onStoreError ?? console.warn)(error);
   }
 
   private async delete(self: unknown, args: unknown[]): Promise<boolean> {
-    const key = this.keyOf(self, this.host.keysOf(self, args));
-    // The read in flight still answers its callers, but no longer writes.
-    this.flights.delete(key);
-    return !!(await this.change(key, () => this.host.policy.store!.delete(key)));
+    return this.client.delete(this.name, this.naming.keyOf(self, this.host.keysOf(self, args)));
   }
 
   readonly unanswerable = (): never =>

@@ -1,0 +1,36 @@
+import { state, type State } from '../base/state.ts';
+
+interface Identities {
+  /** Starts each id. Random, so that an id is known in any text and means nothing elsewhere. */
+  tag: string;
+  count: number;
+  ids: WeakMap<object, string>;
+  /** For engines whose `WeakMap` takes no symbols. */
+  symbols: Map<unknown, string>;
+}
+
+const shared = state as State & { identities?: Identities };
+
+/** A text that stands for this object or symbol alone, and does not keep it alive. */
+export function identityOf(value: object | symbol): string {
+  const all = (shared.identities ??= {
+    tag: `@${Math.random().toString(36).slice(2)}@`,
+    count: 0,
+    ids: new WeakMap(),
+    symbols: new Map(),
+  });
+  let id = all.ids.get(value as object) ?? all.symbols.get(value);
+  if (!id) {
+    id = all.tag + all.count++;
+    try {
+      all.ids.set(value as object, id);
+    } catch {
+      all.symbols.set(value, id);
+    }
+  }
+  return id;
+}
+
+export function holdsIdentity(text: string): boolean {
+  return !!shared.identities && text.includes(shared.identities.tag);
+}

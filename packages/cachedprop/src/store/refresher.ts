@@ -1,0 +1,52 @@
+import { returnTicket, takeTicket, type Ticket } from './ledger.ts';
+import type { Read, StoredCache } from './stored-cache.ts';
+
+interface Refresh extends Ticket {
+  /** The stored text that it is to replace. */
+  old?: unknown;
+}
+
+/** The option `stale`, as a stored cache uses it. */
+export class Refresher {
+  private readonly running = new Map<string, Refresh>();
+
+  /** `report` must not throw. */
+  constructor(
+    readonly stale: number,
+    private readonly report: (error: unknown) => void,
+  ) {}
+
+  /** Computes a value to replace `old`, unless that is under way. */
+  start(cache: StoredCache, read: Read, old: unknown): void {
+    const current = this.running.get(read.id);
+    if (read.ticket.overtaken || (current && current.old === old && !current.overtaken)) return;
+    const refresh: Refresh = takeTicket(read.key);
+    refresh.old = old;
+    this.running.set(read.id, refresh);
+    this.run(cache, { ...read, ticket: refresh }, old)
+      .catch(this.report)
+      .finally(() => {
+        returnTicket(read.key, refresh);
+        if (this.running.get(read.id) === refresh) this.running.delete(read.id);
+      });
+  }
+
+  private async run(cache: StoredCache, read: Read, old: unknown): Promise<void> {
+    if (read.keyNow() !== read.key) return;
+    const value = await cache.compute(read);
+    // The caller has its answer, and is free to change its arguments.
+    if (read.keyNow() !== read.key) return;
+    const life = cache.lifeOf(value);
+    const { client, name } = cache;
+    try {
+      // Another process may have deleted or replaced the entry.
+      if ((await client.get(name, read.key)) !== old || read.ticket.overtaken) return;
+      // A result that is not kept still outdates the old one.
+      if (!(await cache.write(read, value, life)) && !read.ticket.overtaken) {
+        await client.delete(name, read.key);
+      }
+    } catch (error) {
+      cache.report(error);
+    }
+  }
+}
