@@ -17,6 +17,8 @@ export function applyPlan(
   const replaced = new Map<NodePath, t.Node>();
   const nodeAt = (path: NodePath): t.Node => replaced.get(path) ?? path.node;
   const added = new Set<t.Node>();
+  /** The user's nodes that may have ours in them. */
+  const changed = new Set<t.Node>();
   /** Scopes other than the program's that have gained a binding. */
   const outdated = new Set<NodePath['scope']>();
   const build = new Builder(babel, marker, nodeAt);
@@ -68,6 +70,7 @@ export function applyPlan(
       loc,
     };
     fitKey(method, key);
+    changed.add(front);
     replace(path, front, method);
   }
 
@@ -106,6 +109,9 @@ export function applyPlan(
   }
 
   for (const edit of edits) {
+    let around = 'node' in edit ? edit.node : null;
+    for (; around && !changed.has(around.node); around = around.parentPath)
+      changed.add(around.node);
     switch (edit.kind) {
       case 'replaceExpression':
         replace(edit.node, build.one(edit.code));
@@ -132,6 +138,7 @@ export function applyPlan(
         break;
       case 'addMembers': {
         const { body } = edit.node.node as t.Class;
+        changed.add(body);
         // In place, since the members' paths hold this list.
         const own = body.body.splice(0);
         for (const members of [
@@ -143,6 +150,7 @@ export function applyPlan(
         break;
       }
       case 'endBody':
+        changed.add((edit.node.node as t.ClassMethod).body);
         (edit.node.node as t.ClassMethod).body.body.push(...build.list<t.Statement>(edit.code));
         break;
       case 'declareBefore':
@@ -157,7 +165,7 @@ export function applyPlan(
         break;
     }
   }
-  registerStatements(babel, program, added);
+  registerStatements(babel, program, added, changed);
   for (const scope of outdated) scope.crawl();
 }
 

@@ -27,35 +27,37 @@ export function readProgram(
   babel: PluginAPI,
   program: NodePath<t.Program>,
 ): Pick<FileDescription<NodePath>, 'esm' | 'classes' | 'imports'> {
-  const classes: ClassDescription<NodePath>[] = [];
-  // By name, since Babel's bindings leave out references in types.
-  const counts = new Map<string, number>();
-  walk(babel, program, (node, key, parent, path) => {
-    if (node.type === 'Identifier' || node.type === 'JSXIdentifier') {
-      const isLabel =
-        LABELS.has(key) && !(parent as t.ClassMethod).computed && parent.type !== 'ExportSpecifier';
-      if (!isLabel) counts.set(node.name, (counts.get(node.name) ?? 0) + 1);
-    } else if (node.type === 'ClassDeclaration' || node.type === 'ClassExpression') {
-      if ([node, ...node.body.body].some(isDecorated))
-        classes.push(readClass(babel, path() as NodePath<t.Class>));
-    }
-  });
-
   const declarations = program
     .get('body')
     .filter(
       (path): path is NodePath<t.ImportDeclaration> =>
         path.isImportDeclaration() && path.node.importKind !== 'type',
     );
-  const imports = declarations
-    .filter(({ node }) => node.source.value === PACKAGE)
-    .map((path) => ({
-      node: path,
-      references: path.node.specifiers.reduce(
-        (sum, { local }) => sum + (counts.get(local.name) ?? 0),
-        0,
-      ),
-    }));
+  const ours = declarations.filter(({ node }) => node.source.value === PACKAGE);
+  const namesOf = ({ node }: NodePath<t.ImportDeclaration>): string[] =>
+    node.specifiers.map(({ local }) => local.name);
+
+  const classes: ClassDescription<NodePath>[] = [];
+  // By name, since Babel's bindings leave out references in types.
+  const counts = new Map(ours.flatMap(namesOf).map((name) => [name, 0]));
+  walk(babel, program, (node, key, parent, path) => {
+    const { type } = node;
+    if (type === 'Identifier' || type === 'JSXIdentifier') {
+      const count = counts.get(node.name);
+      if (count === undefined) return;
+      const isLabel =
+        LABELS.has(key) && !(parent as t.ClassMethod).computed && parent.type !== 'ExportSpecifier';
+      if (!isLabel) counts.set(node.name, count + 1);
+    } else if (type === 'ClassDeclaration' || type === 'ClassExpression') {
+      if ([node, ...node.body.body].some(isDecorated))
+        classes.push(readClass(babel, path() as NodePath<t.Class>));
+    }
+  });
+
+  const imports = ours.map((node) => ({
+    node,
+    references: namesOf(node).reduce((sum, name) => sum + counts.get(name)!, 0),
+  }));
   return { esm: declarations.length > 0, classes, imports };
 }
 
@@ -153,7 +155,12 @@ function readMember(
 ): MemberDescription<NodePath> {
   const { node } = path;
   const method = 'params' in node ? node : undefined;
-  const parameters = method ? (path.get('params') as NodePath[]) : [];
+  const parameters: t.Node[] = method?.params ?? [];
+  const hasDecorated = parameters.some(
+    (parameter) =>
+      isDecorated(parameter) ||
+      (parameter.type === 'AssignmentPattern' && isDecorated(parameter.left)),
+  );
   const isAccessor = node.type === 'ClassAccessorProperty';
   const withBody =
     'body' in node && node.body && node.kind !== 'constructor'
@@ -174,18 +181,20 @@ function readMember(
     bodiless: node.type === 'TSDeclareMethod',
     generator: !!method?.generator,
     parameters: parameters
-      .filter((parameter) => !parameter.isIdentifier({ name: 'this' }))
+      .filter((parameter) => parameter.type !== 'Identifier' || parameter.name !== 'this')
       .map(({ type }) =>
         type === 'RestElement' ? 'rest' : type === 'AssignmentPattern' ? 'default' : 'plain',
       ),
     decorators: readDecorators(babel, path, scope),
-    parameterDecorators: parameters.flatMap((parameter) => [
-      ...readDecorators(babel, parameter, scope),
-      // Some versions put them on the name, not on the parameter with its default.
-      ...(parameter.isAssignmentPattern()
-        ? readDecorators(babel, parameter.get('left'), scope)
-        : []),
-    ]),
+    parameterDecorators: (hasDecorated ? (path.get('params') as NodePath[]) : []).flatMap(
+      (parameter) => [
+        ...readDecorators(babel, parameter, scope),
+        // Some versions put them on the name, not on the parameter with its default.
+        ...(parameter.isAssignmentPattern()
+          ? readDecorators(babel, parameter.get('left'), scope)
+          : []),
+      ],
+    ),
     value: isAccessor && node.value ? (path.get('value') as NodePath) : undefined,
     body: withBody?.node.kind === 'set' ? readSetter(withBody, className) : undefined,
     calls: withBody ? readCalls(withBody, className) : [],

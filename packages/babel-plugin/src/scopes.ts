@@ -10,6 +10,7 @@ export function registerStatements(
   babel: PluginAPI,
   program: NodePath<t.Program>,
   added: Set<t.Node>,
+  changed: Set<t.Node>,
 ): void {
   const { scope } = program;
   const names = new Set<string>();
@@ -18,10 +19,16 @@ export function registerStatements(
     scope.registerDeclaration(statement);
     for (const name in statement.getBindingIdentifiers()) names.add(name);
   }
-  walk(babel, program, (node, key, _, path) => {
-    if (node.type !== 'Identifier' || !names.has(node.name)) return;
-    const binding = scope.getBinding(node.name)!;
-    if (key === 'left') binding.reassign(path().parentPath!);
-    else if (node !== binding.identifier) binding.reference(path());
-  });
+  walk(
+    babel,
+    program,
+    (node, key, _, path) => {
+      if (node.type !== 'Identifier' || !names.has(node.name)) return;
+      const binding = scope.getBinding(node.name)!;
+      if (key === 'left') binding.reassign(path().parentPath!);
+      else if (node !== binding.identifier) binding.reference(path());
+    },
+    // Our own nodes have no offset.
+    (node) => typeof node.start !== 'number' || changed.has(node),
+  );
 }
