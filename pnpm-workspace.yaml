@@ -9,6 +9,7 @@ verifyDepsBeforeRun: install
 allowBuilds:
   '@parcel/watcher': false
   '@swc/core': false
+  bun: false
   es5-ext: false
   esbuild: false
   node: true

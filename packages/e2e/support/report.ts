@@ -27,11 +27,16 @@ async function load(address: string): Promise<string> {
   return (await fetch(address)).text();
 }
 
-/** For a browser or Next.js, whose stack traces point into the output. */
-export async function expectReportThroughMap(output: string): Promise<void> {
-  const [, address, line, column] = /((?:\w+:\/)?\/\S+):(\d+):(\d+)/.exec(parse(output).stack)!;
+/** Where a line of a stack trace points to, by the source map of the file that it names. */
+export async function originalPlace(frame: string): Promise<string> {
+  const [, address, line, column] = /((?:\w+:\/)?\/\S+):(\d+):(\d+)/.exec(frame)!;
   const link = /\/\/# sourceMappingURL=(\S+)\s*$/.exec(await load(address!))![1]!;
   const map = new FlattenMap(await load(new URL(link, new URL(address!, 'file:///')).href));
   const place = originalPositionFor(map, { line: Number(line), column: Number(column) - 1 });
-  expect(`${place.source}:${place.line}:${place.column! + 1}`).toMatch(MINIFIED_THROW);
+  return `${place.source}:${place.line}:${place.column! + 1}`;
+}
+
+/** For a browser or Next.js, whose stack traces point into the output. */
+export async function expectReportThroughMap(output: string): Promise<void> {
+  expect(await originalPlace(parse(output).stack)).toMatch(MINIFIED_THROW);
 }

@@ -11,7 +11,7 @@ export interface RewriteOptions {
   importSources?: readonly string[] | undefined;
 }
 
-function parserFor(file: SourceFile): Parse {
+export function parserFor(file: SourceFile): Parse {
   return (source, options) => {
     const { parseSync } = swc();
     if (overflowsParser(source, options)) {

@@ -1,7 +1,16 @@
 import { createHash } from 'node:crypto';
 import { createRequire } from 'node:module';
 import { importPattern, withoutQuery } from '@cachedprop/core';
-import type { TransformResult, UnpluginFactory } from 'unplugin';
+import type {
+  TransformResult,
+  UnpluginContext,
+  UnpluginContextMeta,
+  UnpluginFactory,
+  UnpluginOptions,
+} from 'unplugin';
+import type { Compiler } from './compilers/compiler.ts';
+import { idFilter } from './filter.ts';
+import { kindOf } from './ids.ts';
 import { checkOptions, type Options, type Settings } from './options.ts';
 
 /** All that decides the output for a given source. */
@@ -11,33 +20,57 @@ function fingerprint({ compiler, importSources }: Settings): string {
   return createHash('sha256').update(inputs).digest('hex').slice(0, 12);
 }
 
-export const factory: UnpluginFactory<Options | undefined, false> = (options, { framework }) => {
+/** Loaded at the first use, so that a build with nothing to compile does not pay for them. */
+const COMPILERS: Record<Settings['compiler'], () => Promise<{ compiler: Compiler }>> = {
+  swc: () => import('./compilers/swc.ts'),
+  babel: () => import('./compilers/babel.ts'),
+};
+
+/** @param root Where the project's packages are found. */
+export function createPlugin(
+  options: Options | undefined,
+  framework: UnpluginContextMeta['framework'],
+  root: () => string = process.cwd,
+): UnpluginOptions {
   const settings = checkOptions(options);
-  const { compiler, include, exclude, importSources } = settings;
-  const keepsCache = framework === 'webpack' || framework === 'rspack';
+  const { include, exclude, importSources } = settings;
+  const isLoader = framework === 'webpack' || framework === 'rspack';
   const code = importPattern(importSources);
-  // Rollup's own id filter refuses every virtual module, so there the handler looks at the id.
-  const accepts =
-    framework === 'rollup' &&
-    import('unplugin-utils').then(({ createFilter }) => createFilter(include, exclude));
+  // Rollup's own id filter refuses every virtual module, and Vite before 8 builds with Rollup.
+  const accepts = framework === 'rollup' || framework === 'vite' ? idFilter(settings) : undefined;
+  let loading: Promise<{ compiler: Compiler }> | undefined;
+
+  async function compile(host: UnpluginContext, source: string, id: string): Promise<unknown> {
+    const kind = kindOf(id, isLoader || framework === 'esbuild');
+    // esbuild gives a file to one plugin, and a component has to reach its framework's.
+    if (kind === 'other' || (kind === 'component' && framework === 'esbuild')) return undefined;
+    const { compiler } = await (loading ??= COMPILERS[settings.compiler]());
+    const file = { source, filename: withoutQuery(id) };
+    if (kind === 'script') return compiler.compile(file, importSources);
+    const { compileComponent } = await import('./components/compile-component.ts');
+    const warn = (message: string): void => host.warn(message);
+    return compileComponent(file, { compiler, importSources, root: root(), warn });
+  }
+
   const transform = {
     // Rollup ignores `enforce`.
     order: 'pre',
     filter: accepts ? { code } : { code, id: { include, exclude } },
-    async handler(source: string, id: string): Promise<TransformResult> {
-      if (accepts && !(await accepts)(id.replaceAll('\0', 'virtual:'))) return undefined;
-      // Loaded now, so that a build with nothing to compile does not pay for it.
-      const { COMPILERS } = await import('./compilers.ts');
-      const filename = withoutQuery(id);
-      return COMPILERS[compiler](source, { filename, importSources }) as TransformResult;
+    handler(this: UnpluginContext, source: string, id: string) {
+      // Vite before 6.3 ignores `filter`.
+      if (!code.test(source) || (accepts && !accepts(id))) return undefined;
+      return compile(this, source, id) as Promise<TransformResult>;
     },
   };
   return {
     // There the name is part of each module's identity, so a change outdates the cached ones.
-    name: keepsCache ? `cachedprop-${fingerprint(settings)}` : 'cachedprop',
+    name: isLoader ? `cachedprop-${fingerprint(settings)}` : 'cachedprop',
     enforce: 'pre',
     transform,
     // The build's own choice for the extension, where unplugin would guess.
     esbuild: { loader: 'default' },
   };
-};
+}
+
+export const factory: UnpluginFactory<Options | undefined, false> = (options, { framework }) =>
+  createPlugin(options, framework);

@@ -1,11 +1,12 @@
 import { checkPluginOptions } from '@cachedprop/core';
+import { COMPONENT, DEPENDENCY, SCRIPT, VIRTUAL_WITHOUT_EXTENSION } from './ids.ts';
 
 type Patterns = string | RegExp | readonly (string | RegExp)[];
 
 export interface Options {
   /** Which compiler reads your files. Install `@swc/core` for the default, or `@babel/core`. */
   compiler?: 'swc' | 'babel' | undefined;
-  /** Globs or regular expressions. The default is JavaScript, TypeScript and virtual modules. */
+  /** Globs or regular expressions. The default is JavaScript, TypeScript, components and virtual modules. */
   include?: Patterns | undefined;
   /** The default is `node_modules`. */
   exclude?: Patterns | undefined;
@@ -22,11 +23,6 @@ export interface Settings {
 
 const PLUGIN = '@cachedprop/unplugin';
 
-const SCRIPT = /\.[cm]?[jt]sx?(\?|$)/;
-// oxlint-disable-next-line no-control-regex -- a virtual module's id starts with a null byte
-const VIRTUAL_WITHOUT_EXTENSION = /^(\x00|virtual:)[^.]*$/;
-const DEPENDENCY = /[\\/]node_modules[\\/]/;
-
 function patterns(name: string, given: unknown): (string | RegExp)[] {
   const list = [given].flat();
   if (list.every((pattern) => typeof pattern === 'string' || pattern instanceof RegExp))
@@ -40,7 +36,7 @@ export function checkOptions(options: Options | undefined): Settings {
   const importSources = checkPluginOptions(PLUGIN, options, ['compiler', 'include', 'exclude']);
   const {
     compiler = 'swc',
-    include = [SCRIPT, VIRTUAL_WITHOUT_EXTENSION],
+    include = [SCRIPT, COMPONENT, VIRTUAL_WITHOUT_EXTENSION],
     exclude = DEPENDENCY,
   } = options ?? {};
   if (compiler !== 'swc' && compiler !== 'babel') {

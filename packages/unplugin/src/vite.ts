@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import type { UnpluginContextMeta } from 'unplugin';
-import { factory } from './factory.ts';
+import { createPlugin } from './factory.ts';
 import type { Options } from './options.ts';
+import { letVueParseDecorators, type VitePlugin } from './vue-plugin.ts';
 
 const RUNTIME = 'cachedprop/runtime';
 
@@ -15,9 +15,17 @@ function isInstalledIn(root: string): boolean {
 }
 
 export default function cachedprop(options?: Options): { name: string } {
-  // Vite takes the factory's plugin as it is, and loading unplugin would add 2% to a quick build.
-  const create = (): { name: string } =>
-    factory(options, { framework: 'vite' } as UnpluginContextMeta);
+  function create(): { name: string } {
+    let root = process.cwd();
+    // Vite takes the factory's plugin as it is, and loading unplugin would add 2% to a quick build.
+    const plugin = createPlugin(options, 'vite', () => root);
+    return Object.assign(plugin, {
+      configResolved(config: { root: string; plugins: readonly VitePlugin[] }): void {
+        root = config.root;
+        letVueParseDecorators(config.plugins);
+      },
+    });
+  }
   return Object.assign(create(), {
     config: ({ root = '.' }: { root?: string }) => ({
       // A worker is a build of its own, which does not get the page's plugins.

@@ -1,0 +1,3 @@
+import cachedprop from '@cachedprop/unplugin/vite';
+
+export default { vite: { plugins: [cachedprop()] } };

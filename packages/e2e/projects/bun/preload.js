@@ -1,0 +1,3 @@
+import cachedprop from '@cachedprop/unplugin/bun';
+
+Bun.plugin(cachedprop({ compiler: 'babel' }));

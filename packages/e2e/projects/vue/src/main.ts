@@ -1,0 +1,5 @@
+import { createApp, h } from 'vue';
+import Plain from './Plain.vue';
+import Typed from './Typed.vue';
+
+createApp(() => [h(Plain, { id: 'Plain' }), h(Typed, { id: 'Typed' })]).mount('main');
