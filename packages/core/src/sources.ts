@@ -3,7 +3,7 @@ import { CompileError } from './diagnostics.ts';
 
 export const PACKAGE = 'cachedprop';
 
-const MAX_BYTES = 20_000_000;
+export const MAX_BYTES = 20_000_000;
 
 export function isOurSource(source: string, importSources: readonly string[]): boolean {
   return source === PACKAGE || importSources.includes(source);

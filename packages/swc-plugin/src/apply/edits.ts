@@ -1,0 +1,163 @@
+import type { Edit, Hole, Plan } from '@cachedprop/core';
+import type { Node } from '../ast/node.ts';
+import type { Tree } from '../ast/tree.ts';
+import { EMPTY_LIST, anchor, bool, list, type Bytes } from '../cbor.ts';
+import { importsOf, isMethod, type ClassNode, type Member, type Method } from '../read/syntax.ts';
+import { Changes, type Item } from './changes.ts';
+import { Renderer } from './render.ts';
+import type { Templates } from './template.ts';
+
+type Split = Extract<Edit<Node>, { kind: 'splitMember' }>;
+
+export interface Output {
+  program: Bytes;
+  /** SWC keeps comments by position, and prints none whose node has gone. */
+  commentMoves: [from: number, to: number][];
+}
+
+function startOf(node: Node): number {
+  switch (node.type) {
+    case 'ClassDeclaration':
+    case 'ClassExpression':
+      return node.class.span.start;
+    case 'FunctionDeclaration':
+    case 'FunctionExpression':
+      return node.function.span.start;
+    default:
+      // What the layout does not describe has no span that we can read.
+      return (node as Partial<Node<'EmptyStatement'>>).span?.start ?? 0;
+  }
+}
+
+/** Where code that belongs to a node maps to: the name of a class or member, or else its start. */
+function positionOf(node: Node): number {
+  if (node.type === 'ClassDeclaration' || node.type === 'ClassExpression') {
+    // Within the keyword or after the `@`, since code at the start would take the class's comments.
+    return node.identifier?.span.start ?? startOf(node) + 1;
+  }
+  const isMember = node.parent?.type === 'Class' && node.shape.places.key !== undefined;
+  return startOf(isMember ? (node as Member).key : node);
+}
+
+export function applyPlan(tree: Tree, templates: Templates, { marker, edits }: Plan<Node>): Output {
+  const { schema, program } = tree;
+  const changes = new Changes(schema);
+  const render = new Renderer(schema, templates, marker, changes);
+  const commentMoves: Output['commentMoves'] = [];
+  const codeAt = (node: Node, code: Hole<Node>) => (): Item[] =>
+    render.items(positionOf(node), code);
+
+  function insertBefore(statement: Node, items: () => Item[]): void {
+    changes.replace(statement, () => [...items(), ...changes.itemsAt(statement)]);
+  }
+
+  function split({ node, parameters, body, key }: Split): Item[] {
+    const member = node as Method;
+    const own = member.function;
+    const position = positionOf(member);
+    const isGetter = member.kind === 'getter';
+    const returnType = changes.field(own, 'returnType');
+    const stmts = render.field(position, 'Statement[]', body);
+    const wrapper = schema.build('Function', {
+      params: render.field(position, 'Parameter[]', parameters),
+      decorators: changes.field(own, 'decorators'),
+      span: changes.field(own, 'span'),
+      body: list(anchor(position) + schema.build('FunctionBody', { stmts })),
+      returnType: isGetter ? returnType : undefined,
+    });
+    const type = (key as { kind?: string }).kind === 'private' ? 'PrivateMethod' : 'ClassMethod';
+    const method = schema.build(type, {
+      key: render.field(position, type === 'PrivateMethod' ? 'PrivateName' : 'PropertyName', key),
+      function: changes.write(own, {
+        decorators: EMPTY_LIST,
+        returnType: isGetter ? EMPTY_LIST : returnType,
+      }),
+      kind: schema.word('MethodKind', 'method'),
+      isStatic: bool(member.isStatic),
+    });
+    return [
+      { type: member.type, bytes: changes.write(member, { function: wrapper }) },
+      { type, bytes: anchor(position) + method },
+    ];
+  }
+
+  function addPrelude(code: Hole<Node>): void {
+    const isDirective = (node: Node): boolean =>
+      node.type === 'ExpressionStatement' && node.expression.type === 'StringLiteral';
+    const first = importsOf(program)[0] ?? program.body.find((node) => !isDirective(node))!;
+    // At its start, it takes its comments. Pragmas such as `@jsx` count only at the top of the file.
+    insertBefore(first, () => render.items(startOf(first), code));
+  }
+
+  for (const edit of edits) {
+    switch (edit.kind) {
+      case 'replaceMember':
+        commentMoves.push([startOf(edit.node), positionOf(edit.node)]);
+        changes.replace(edit.node, codeAt(edit.node, edit.code));
+        break;
+      case 'replaceExpression':
+      case 'replaceStatement':
+      case 'replaceDecorator':
+        changes.replace(edit.node, codeAt(edit.node, edit.code));
+        break;
+      case 'removeDecorator': {
+        const holder = edit.node.parent!;
+        let owner = holder.type === 'Function' || holder.type === 'Class' ? holder.parent! : holder;
+        if (owner.parent!.type.startsWith('Export') && holder.type === 'Class')
+          owner = owner.parent!;
+        commentMoves.push([startOf(edit.node), startOf(owner)]);
+        changes.remove(edit.node);
+        break;
+      }
+      case 'addDecorator': {
+        const { node } = edit;
+        const holder = isMethod(node) ? node.function : ((node as ClassNode).class ?? node);
+        changes.add(holder, 'decorators', 'end', codeAt(node, edit.code));
+        break;
+      }
+      case 'splitMember':
+        changes.replace(edit.node, () => split(edit));
+        break;
+      case 'nameClass':
+        changes.set(edit.node as ClassNode, 'identifier', () =>
+          render.field(positionOf(edit.node), 'Identifier?', edit.name),
+        );
+        break;
+      case 'addMembers': {
+        const subject = edit.node as ClassNode;
+        changes.add(subject.class, 'body', 'start', codeAt(subject, edit.first));
+        changes.add(subject.class, 'body', 'end', codeAt(subject, edit.last));
+        break;
+      }
+      case 'endBody': {
+        const { node } = edit;
+        const { body } = isMethod(node) ? node.function : (node as Node<'Constructor'>);
+        changes.add(body!, 'stmts', 'end', codeAt(node, edit.code));
+        break;
+      }
+      case 'declareBefore': {
+        const { node } = edit;
+        const statement = node.parent!.type.startsWith('Export') ? node.parent! : node;
+        insertBefore(statement, codeAt(node, edit.code));
+        break;
+      }
+      case 'addPrelude':
+        addPrelude(edit.code);
+        break;
+      case 'removeImport': {
+        // The prelude has the comments of the first import.
+        if (edit.node !== importsOf(program)[0]) {
+          const body: Node[] = program.body;
+          const next = body[body.indexOf(edit.node) + 1];
+          if (next) commentMoves.push([startOf(edit.node), startOf(next)]);
+        }
+        changes.remove(edit.node);
+        break;
+      }
+      default:
+        edit satisfies never;
+    }
+  }
+  const bytes = schema.place(schema.slot('Program'), program.type, changes.write(program));
+  return { program: bytes, commentMoves: commentMoves.filter(([from, to]) => to && from !== to) };
+}
