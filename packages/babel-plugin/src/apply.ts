@@ -1,6 +1,6 @@
 import type { NodePath, PluginAPI, types as t } from '@babel/core';
 import type { Edit, Plan } from '@cachedprop/core';
-import { Builder, fitKey } from './builder.ts';
+import { Builder, NOWHERE, fitKey } from './builder.ts';
 import { registerStatements } from './scopes.ts';
 
 type Split = Extract<Edit<NodePath>, { kind: 'splitMember' }>;
@@ -48,7 +48,9 @@ export function applyPlan(
     const front: t.ClassMethod = {
       ...member,
       params: build.list(parameters),
-      body: babel.types.blockStatement(build.list(body)),
+      body: { ...babel.types.blockStatement(build.list(body)), loc: NOWHERE },
+      // The user's own body is the function that coverage counts.
+      loc: null,
       async: false,
       trailingComments: null,
       typeParameters: null,
@@ -70,6 +72,7 @@ export function applyPlan(
       loc,
     };
     fitKey(method, key);
+    if (!method.computed) method.key.loc = member.key.loc;
     changed.add(front);
     replace(path, front, method);
   }
@@ -112,6 +115,7 @@ export function applyPlan(
     let around = 'node' in edit ? edit.node : null;
     for (; around && !changed.has(around.node); around = around.parentPath)
       changed.add(around.node);
+    build.anchor = anchorOf('node' in edit ? edit.node.node : program.node.body[0]!);
     switch (edit.kind) {
       case 'replaceExpression':
         replace(edit.node, build.one(edit.code));
@@ -167,6 +171,20 @@ export function applyPlan(
   }
   registerStatements(babel, program, added, changed);
   for (const scope of outdated) scope.crawl();
+}
+
+function anchorOf(node: t.Node): t.SourceLocation | undefined {
+  const isClass = node.type === 'ClassDeclaration' || node.type === 'ClassExpression';
+  const { loc } = isClass
+    ? node.id?.loc?.start.line
+      ? node.id
+      : node.body
+    : 'key' in node
+      ? node.key
+      : node;
+  return loc
+    ? ({ start: loc.start, end: loc.start, filename: loc.filename } as t.SourceLocation)
+    : undefined;
 }
 
 function moveComments(from: t.Node, to: t.Node[]): t.Node[] {

@@ -34,6 +34,20 @@ const PLACEHOLDERS: Record<string, string> = {
 
 const LEFT_OUT = /^(start|end|loc|range|extra|(leading|inner|trailing)Comments)$/;
 
+/** Babel's printer carries the last position on, until it meets one with no line. */
+export const NOWHERE = { start: {}, end: {} } as t.SourceLocation;
+
+/** Only these get a position, since istanbul counts a statement or a function that has one. */
+const PLACED = /^(Identifier|ThisExpression|BlockStatement|\w+Literal)$/;
+
+/** It counts these as statements too. */
+const COUNTED: Record<string, string> = {
+  VariableDeclarator: 'init',
+  ClassProperty: 'value',
+  ClassPrivateProperty: 'value',
+  ArrowFunctionExpression: 'body',
+};
+
 /** By copy of Babel, since the nodes of its versions differ. */
 const compiled = new WeakMap<object, Map<TemplateName, Make<t.Node[]>>>();
 
@@ -84,10 +98,16 @@ function compileNode(node: t.Node): Make<t.Node> {
     else if (value && typeof value === 'object') variables.push([name, () => ({ ...value })]);
     else constants[name] = value;
   }
+  if (PLACED.test(node.type)) constants.loc = NOWHERE;
+  const isCall = node.type.endsWith('CallExpression');
+  const counted = COUNTED[node.type];
   const key = holeAt((node as t.ClassMethod).key);
   return withComments(node, (builder, holes) => {
     const copy = { ...constants };
     for (const [name, make] of variables) copy[name] = make(builder, holes);
+    if (isCall) builder.placeCallee(copy.callee as t.Node);
+    const child = counted ? (copy[counted] as t.Node | null) : null;
+    if (child?.loc === NOWHERE && child.type !== 'BlockStatement') child.loc = null;
     if (key) fitKey(copy as unknown as t.Node, holes[key.name]!);
     return copy as unknown as t.Node;
   });
@@ -116,6 +136,8 @@ function withComments<T extends t.Node | t.Node[]>(node: t.Node, make: Make<T>):
 
 /** Turns the core's code into Babel nodes. Each template is parsed once in a process. */
 export class Builder {
+  /** Where the calls that are being built map to. */
+  anchor: t.SourceLocation | undefined;
   private readonly templates: Map<TemplateName, Make<t.Node[]>>;
 
   constructor(
@@ -137,12 +159,13 @@ export class Builder {
   one(hole: Exclude<Hole<NodePath>, readonly unknown[]>): t.Node;
   one(given: Hole<NodePath>): t.Node {
     const hole = given as Exclude<Hole<NodePath>, readonly unknown[]>;
-    if (typeof hole === 'string') return { type: 'Identifier', name: hole };
-    if (typeof hole === 'number') return { type: 'NumericLiteral', value: hole };
+    if (typeof hole === 'string') return { type: 'Identifier', name: hole, loc: NOWHERE };
+    if (typeof hole === 'number') return { type: 'NumericLiteral', value: hole, loc: NOWHERE };
     switch (hole.kind) {
       case 'string': {
         const { value } = hole;
-        return { type: 'StringLiteral', value, extra: { raw: quote(value), rawValue: value } };
+        const extra = { raw: quote(value), rawValue: value };
+        return { type: 'StringLiteral', value, extra, loc: NOWHERE };
       }
       case 'node':
         return this.nodeAt(hole.node);
@@ -155,6 +178,11 @@ export class Builder {
       case 'code':
         return this.fill(hole)[0]!;
     }
+  }
+
+  placeCallee(callee: t.Node): void {
+    const name = 'property' in callee ? callee.property : callee;
+    if (name.type === 'Identifier' && name.loc === NOWHERE) name.loc = this.anchor;
   }
 
   private fill({ template, holes, static: isStatic }: Code<NodePath>): t.Node[] {

@@ -3,6 +3,10 @@ import type { TemplateName } from './templates.ts';
 // A plan holds no source text. It names templates and says what goes in their holes, so a front end
 // can render them as text, parse each once and copy its nodes, or have them parsed ahead of time.
 // `template-syntax.ts` says how a template is written, and gives each as a program that parses.
+//
+// In a source map, a callee in our code maps to the edit's `node`: to a member's key, a class's
+// first line or a statement's start. That is where our stack frames show. The rest maps to nothing,
+// because coverage tools leave out a branch only if its start or its end is unmapped.
 
 export interface Plan<N> {
   /** What `$cp` becomes in each name that a template spells. Names in holes have it already. */

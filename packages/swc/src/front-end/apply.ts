@@ -1,11 +1,15 @@
 import type { CodeList, Edit } from '@cachedprop/core';
 import { MagicString } from 'magic-string';
-import { decoratorsOf, field, functionOf, list, type Node } from './ast.ts';
+import { decoratorsOf, field, functionOf, isClass, list, type Node } from './ast.ts';
 import type { Reading } from './read.ts';
 import type { Rendered, Renderer } from './render.ts';
 import type { Text } from './text.ts';
 
 type Split = Extract<Edit<Node>, { kind: 'splitMember' }>;
+
+/** Code that, after its marks and comments, could continue the statement before it. */
+// oxlint-disable-next-line no-control-regex -- the marks
+const CONTINUES = /^(\s|\0[^\0]*\0|\/\*[^*]*\*\/)*[([`+-]/;
 
 /**
  * Applies a plan as edits to the text. What is added has no line breaks, so the user's code keeps
@@ -32,42 +36,43 @@ export class Editor {
 
   apply(edit: Edit<Node>): void {
     const { output, text, renderer } = this;
+    const anchor = 'node' in edit ? this.anchorOf(edit.node) : 0;
     switch (edit.kind) {
       case 'replaceExpression':
       case 'replaceDecorator':
-        return this.replace(edit.node, renderer.render(edit.code));
+        return this.replace(edit.node, renderer.render(edit.code, anchor));
       case 'replaceStatement':
-        return this.replaceStatement(edit.node, renderer.render(edit.code));
+        return this.replaceStatement(edit.node, renderer.render(edit.code, anchor));
       case 'replaceMember':
-        return this.replaceMember(edit.node, renderer.render(edit.code));
+        return this.replaceMember(edit.node, renderer.render(edit.code, anchor));
       case 'removeDecorator':
         if (!edit.spare) return this.erase(text.start(edit.node), text.end(edit.node));
         this.erase(text.start(edit.node), text.start(edit.spare));
         return this.erase(text.end(edit.spare), text.end(edit.node));
       case 'addDecorator': {
         const last = decoratorsOf(edit.node).at(-1);
-        if (last) output.appendLeft(text.end(last), ` ${renderer.text(edit.code)} `);
-        else output.prependRight(text.start(edit.node), `${renderer.text(edit.code)} `);
+        if (last) output.appendLeft(text.end(last), ` ${renderer.text(edit.code, anchor)} `);
+        else output.prependRight(text.start(edit.node), `${renderer.text(edit.code, anchor)} `);
         return;
       }
       case 'splitMember':
-        return this.split(edit);
+        return this.split(edit, anchor);
       case 'nameClass':
         return void output.appendLeft(this.afterKeyword(edit.node), ` ${edit.name}`);
       case 'addMembers':
-        return this.addMembers(edit.node, edit.first, edit.last);
+        return this.addMembers(edit.node, edit.first, edit.last, anchor);
       case 'endBody': {
         const body = field(functionOf(edit.node), 'body')!;
         const last = list(body, 'stmts').at(-1);
         return void output.prependRight(
           text.end(body) - 1,
-          `${this.terminator(last)} ${renderer.text(edit.code)} `,
+          `${this.terminator(last)} ${renderer.text(edit.code, anchor)} `,
         );
       }
       case 'declareBefore':
-        return this.declareBefore(edit.node, renderer.text(edit.code));
+        return this.declareBefore(edit.node, renderer.text(edit.code, anchor));
       case 'addPrelude':
-        return this.addPrelude(renderer.text(edit.code));
+        return this.addPrelude(edit.code);
       case 'removeImport':
         // The statement before it may have relied on the keyword to end it.
         return this.erase(
@@ -76,6 +81,11 @@ export class Editor {
           this.separatorBefore(edit.node),
         );
     }
+  }
+
+  private anchorOf(node: Node): number {
+    if (isClass(node)) return this.afterKeyword(node) - 'class'.length;
+    return this.text.start(field(node, 'key') ?? node);
   }
 
   /** What must follow a statement or field before more code can go on its line. */
@@ -93,9 +103,9 @@ export class Editor {
 
   private replace(node: Node, code: Rendered): void {
     const { output, text } = this;
-    if (code.length === 1) return this.erase(text.start(node), text.end(node), code[0] as string);
     let at = text.start(node);
     output.prependRight(at, code[0] as string);
+    if (code.length === 1) this.erase(at, text.end(node));
     for (let index = 1; index < code.length; index += 2) {
       const inner = code[index] as Node;
       const isLast = index === code.length - 2;
@@ -111,7 +121,7 @@ export class Editor {
     if (this.reading.loneStatements.has(node)) {
       code[0] = `{ ${code[0] as string}`;
       code[code.length - 1] += ' }';
-    } else if (/^(\s*\/\*.*?\*\/)*\s*[([`+-]/.test(code[0] as string)) {
+    } else if (CONTINUES.test(code[0] as string)) {
       // The statement before may have no semicolon.
       code[0] = `;${code[0] as string}`;
     }
@@ -154,9 +164,9 @@ export class Editor {
     }
   }
 
-  private split({ node, ...wrapper }: Split): void {
+  private split({ node, ...wrapper }: Split, anchor: number): void {
     const { text, renderer } = this;
-    const body = renderer.render(wrapper.body);
+    const body = renderer.render(wrapper.body, anchor);
     const method = functionOf(node);
     const isGetter = field<string>(node, 'kind') === 'getter';
     let modifiers = field(node, 'isStatic') ? 'static ' : '';
@@ -165,20 +175,14 @@ export class Editor {
       this.erase(at, at + 'async'.length);
       modifiers += 'async ';
     }
-    const name = renderer.render(wrapper.key);
+    const name = renderer.renderMapped(wrapper.key, anchor, modifiers);
     if (isGetter) {
-      this.insert(text.start(field(method, 'body')!), [
-        '{ ',
-        ...body,
-        ` } ${modifiers}`,
-        ...name,
-        '() ',
-      ]);
+      this.insert(text.start(field(method, 'body')!), ['{ ', ...body, ' } ', ...name, '() ']);
     } else {
       this.insert(text.end(field(node, 'key')!), [
-        `(${renderer.text(wrapper.parameters, ', ')}) { `,
+        `(${renderer.text(wrapper.parameters, anchor, ', ')}) { `,
         ...body,
-        ` } ${modifiers}`,
+        ' } ',
         ...name,
       ]);
     }
@@ -190,16 +194,21 @@ export class Editor {
     return text.find('class', last ? text.end(last) : text.start(node)) + 'class'.length;
   }
 
-  private addMembers(node: Node, first: CodeList<Node>, last: CodeList<Node>): void {
+  private addMembers(
+    node: Node,
+    first: CodeList<Node>,
+    last: CodeList<Node>,
+    anchor: number,
+  ): void {
     const { output, text, renderer } = this;
     const header = ['identifier', 'typeParams', 'superClass', 'superTypeParams']
       .flatMap((name) => field(node, name) ?? [])
       .concat(list(node, 'implements'));
     const from = Math.max(this.afterKeyword(node), ...header.map((part) => text.end(part)));
-    const opening = renderer.render(first);
+    const opening = renderer.render(first, anchor);
     if (opening[0]) this.insert(text.find('{', from) + 1, [' ', ...opening]);
     this.terminateFields(node);
-    const closing = renderer.text(last);
+    const closing = renderer.text(last, anchor);
     if (closing) output.prependRight(text.end(node) - 1, `${closing} `);
   }
 
@@ -221,12 +230,13 @@ export class Editor {
     }
   }
 
-  private addPrelude(code: string): void {
+  private addPrelude(code: CodeList<Node>): void {
     const statements = list(this.program, 'body');
     const anchor =
       statements.find(({ type }) => type === 'ImportDeclaration') ??
       statements.find((statement) => field(statement, 'expression')?.type !== 'StringLiteral')!;
-    this.output.prependRight(this.text.start(anchor), `${code} `);
+    const at = this.text.start(anchor);
+    this.output.prependRight(at, `${this.renderer.renderMapped(code, at)[0] as string} `);
   }
 
   private separatorBefore(statement: Node): string {

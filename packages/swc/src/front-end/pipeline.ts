@@ -7,6 +7,7 @@ import {
 } from '@cachedprop/core';
 import type { ParserConfig } from '@swc/core';
 import { Editor } from './apply.ts';
+import { Marks } from './marks.ts';
 import { parseFile, type Parse } from './parse.ts';
 import { readProgram } from './read.ts';
 import { Renderer } from './render.ts';
@@ -53,21 +54,22 @@ export function rewriteWith(
     const { marker, edits } = planFile({ ...file, importSources, mentions, ...description });
     if (!edits.length) return undefined;
 
+    const marks = new Marks(marker);
     const editor = new Editor(
       text,
       program,
       { ancestors, loneStatements },
-      new Renderer(marker, reprinted),
+      new Renderer(marker, marks, reprinted),
     );
     for (const edit of edits) editor.apply(edit);
-    const { names, mappings } = editor.output.generateMap({ hires: 'boundary' });
+    const { code, mappings } = marks.finish(editor.output);
     const map = {
       version: 3,
       sources: [file.filename],
       sourcesContent: [file.source],
-      names,
+      names: [],
       mappings,
     };
-    return { code: editor.output.toString(), map };
+    return { code, map };
   });
 }

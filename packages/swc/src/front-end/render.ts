@@ -1,6 +1,7 @@
 import { MARKER, itemsOf, quote, templateOf } from '@cachedprop/core';
 import type { Code, Hole, TemplateName } from '@cachedprop/core';
 import type { Node } from './ast.ts';
+import type { Marks } from './marks.ts';
 
 /** Text, with the user's nodes in it. It starts and ends with text, and the two take turns. */
 export type Rendered = (string | Node)[];
@@ -17,13 +18,18 @@ interface Gap {
 const GAP =
   /case %\.\.\.(?<cases>\w+)%:|(?<!(?:\b(?:let|var|const)|,) )%\.\.\.(?<lines>\w+)%;|(?<before>, )?%\.\.\.(?<list>\w+)%(?<after>(?<!, %[.\w]+%), )?|%(?<one>\w+)%/g;
 
+/** The last name of a callee, and its parenthesis. A method's definition looks much the same. */
+const CALL = /(?:%\w+%|[\w$]+)\((?![^()]*\) \{)/g;
+/** They stand for marks in a parsed template. */
+const [MAPPED, UNMAPPED] = ['\x01', '\x02'];
+
 const parsed = new Map<TemplateName, (string | Gap)[]>();
 
 function piecesOf(template: TemplateName): (string | Gap)[] {
   let pieces = parsed.get(template);
   if (pieces) return pieces;
   parsed.set(template, (pieces = []));
-  const { text } = templateOf(template);
+  const text = templateOf(template).text.replace(CALL, `${MAPPED}$&${UNMAPPED}`);
   let at = 0;
   for (const { 0: whole, index, groups } of text.matchAll(GAP)) {
     const { cases, lines, list, one, before = '', after = '' } = groups!;
@@ -39,25 +45,43 @@ function piecesOf(template: TemplateName): (string | Gap)[] {
   return pieces;
 }
 
-/** Turns the core's code into text on one line. */
+/** Turns the core's code into text on one line, marked for the map as `plan.ts` describes. */
 export class Renderer {
   private parts: Rendered = [];
+  private mapped = '';
+  private unmapped = '';
 
   /** @param reprinted A printer will lay the result out again, so lines may break. */
   constructor(
     private readonly marker: string,
+    private readonly marks: Marks,
     private readonly reprinted: boolean,
   ) {}
 
-  render(hole: Hole<Node>, separator: string = ' '): Rendered {
-    this.parts = [''];
-    this.list(hole, { hole: '', separator });
-    return this.parts;
+  /** @param anchor The offset in the source that its calls map to. */
+  render(hole: Hole<Node>, anchor: number, separator: string = ' '): Rendered {
+    return this.run(hole, separator, this.marks.to(anchor), this.marks.none);
+  }
+
+  /** For code with no branch in it: all of it maps to `anchor`. */
+  renderMapped(hole: Hole<Node>, anchor: number, prefix: string = ''): Rendered {
+    const mark = this.marks.to(anchor);
+    const parts = this.run(hole, ' ', mark, mark);
+    if (prefix) parts[0] = mark + prefix + (parts[0] as string);
+    return parts;
   }
 
   /** For code that holds none of the user's nodes. */
-  text(hole: Hole<Node>, separator?: string): string {
-    return this.render(hole, separator)[0] as string;
+  text(hole: Hole<Node>, anchor: number, separator?: string): string {
+    return this.render(hole, anchor, separator)[0] as string;
+  }
+
+  private run(hole: Hole<Node>, separator: string, mapped: string, unmapped: string): Rendered {
+    this.parts = [''];
+    this.mapped = mapped;
+    this.unmapped = unmapped;
+    this.list(hole, { hole: '', separator });
+    return this.parts.map((part) => (typeof part === 'string' && part ? unmapped + part : part));
   }
 
   private write(text: string): void {
@@ -93,7 +117,10 @@ export class Renderer {
       let text = this.marker === MARKER ? piece : piece.split(MARKER).join(this.marker);
       if (isStatic && !index) text = text.replace(/^(\/\*.*?\*\/ )*/, '$&static ');
       // SWC's printer drops a comment that follows a statement on its line.
-      this.write(this.reprinted ? text.replaceAll('/* istanbul', '\n$&') : text);
+      if (this.reprinted) text = text.replaceAll('/* istanbul', `\n${UNMAPPED}$&`);
+      this.write(
+        text.replaceAll(MAPPED, () => this.mapped).replaceAll(UNMAPPED, () => this.unmapped),
+      );
     });
   }
 }

@@ -1,7 +1,7 @@
 import { decoratorsOf, field, type Node } from './ast.ts';
 
 /** How many of the ascending `values` are at most `limit`. */
-function countUpTo(values: readonly number[], limit: number): number {
+export function countUpTo(values: readonly number[], limit: number): number {
   let low = 0;
   let high = values.length;
   while (low < high) {
