@@ -10,6 +10,7 @@ allowBuilds:
   '@parcel/watcher': false
   '@swc/core': false
   bun: false
+  deno: false
   es5-ext: false
   esbuild: false
   node: true

@@ -1,14 +1,8 @@
+import { writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { MIXED_PROJECT } from '../support/node-hook-files.ts';
 import { Project } from '../support/project.ts';
 import { expectReport } from '../support/report.ts';
 import { writeFiles } from '../support/shell.ts';
-
-test.each(['main.ts', 'main.mts'])('the Node hook mixes module systems from %s', async (main) => {
-  const project = new Project('node');
-  writeFiles(project.folder, MIXED_PROJECT);
-  expect(await project.run(`node --import @cachedprop/swc/register mixed/${main}`)).toBe('ok\n');
-});
 
 test("the esbuild plugin follows the build's `loader`", async () => {
   const project = new Project('esbuild');
@@ -39,4 +33,18 @@ test.each(['jest-swc', 'jest-babel'])('%s leaves generated code out of coverage'
   });
   const output = await project.run('jest covered --coverage --cacheDirectory .cache');
   expect(output).toMatch(/model\.ts +(\| +100 ){4}/);
+});
+
+test('the Jest transformer hoists with no globals, and reads UTF-16 and `accessor`', async () => {
+  const project = new Project('jest-swc');
+  writeFiles(project.folder, {
+    'tsconfig.json': '{ "compilerOptions": { "experimentalDecorators": true } }',
+  });
+  const source = `\ufeffimport { expect, test } from '@jest/globals';
+    test('reads', () => expect(new (class { accessor a = 'é'; })().a).toBe('\\u00e9'));`;
+  writeFileSync(`${project.folder}/src/wide.test.ts`, source, 'utf16le');
+  const output = await project.run(
+    'jest imported-jest wide --injectGlobals=false --runInBand --cacheDirectory .cache',
+  );
+  expect(output).toMatch(/Tests: +5 passed/);
 });

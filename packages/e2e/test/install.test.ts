@@ -3,7 +3,8 @@ import { cpSync, mkdtempSync, readFileSync, readdirSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { MIXED_PROJECT } from '../support/node-hook-files.ts';
+import { HOOK_ENTRIES, writeHookProjects } from '../support/node-hook-files.ts';
+import { NODE_PACKAGE } from '../support/nodes.ts';
 import { expectReport } from '../support/report.ts';
 import { E2E, REPOSITORY, run, writeFiles } from '../support/shell.ts';
 
@@ -44,7 +45,7 @@ describe('from tarballs, with npm, on Node 20 and the oldest peers', () => {
     }));
     const peers = [oldest('swc', '@swc/core'), oldest('babel-plugin', '@babel/core')];
     const tools = ['cli', 'preset-env', 'preset-typescript'].map((name) => `@babel/${name}@7.24`);
-    const node = `node-${process.platform}-${process.arch}@20.19.0`;
+    const node = `${NODE_PACKAGE}@20.19.0`;
     await shell(
       `${NPM_INSTALL} ${[...PACKAGES.map(tarballOf), ...peers, ...tools, 'esbuild@0.28', node].join(' ')}`,
     );
@@ -57,9 +58,10 @@ describe('from tarballs, with npm, on Node 20 and the oldest peers', () => {
     rmSync(`${folder}/src/package.json`);
   });
 
-  test.each(['main.ts', 'main.mts'])('the Node hook mixes module systems from %s', async (main) => {
-    writeFiles(folder, MIXED_PROJECT);
-    expect(await shell(`node --import @cachedprop/swc/register mixed/${main}`)).toBe('ok\n');
+  test('the Node hook mixes module systems and resolves as tsc does', async () => {
+    writeHookProjects(folder);
+    for (const entry of HOOK_ENTRIES)
+      expect(await shell(`node --import @cachedprop/swc/register ${entry}`), entry).toBe('ok\n');
   });
 
   test('Babel builds the program', async () => {

@@ -1,4 +1,16 @@
 import remapping, { type SourceMapInput } from '@jridgewell/remapping';
+import type { MagicString } from 'magic-string';
+
+export interface Edited {
+  code: string;
+  map: object;
+}
+
+export function editsOf(text: MagicString): Edited | undefined {
+  if (!text.hasChanged()) return undefined;
+  const map = text.generateMap({ hires: 'boundary', source: 'input', includeContent: true });
+  return { code: text.toString(), map };
+}
 
 const PREFIX = '//# sourceMappingURL=data:application/json';
 

@@ -1,4 +1,5 @@
 import { CompileError, checkPluginOptions, type SourceFile } from '@cachedprop/core';
+import type { ParserConfig } from '@swc/core';
 import { swc } from './compiler.ts';
 import { overflowsParser } from './depth.ts';
 import { parseFile, type Parse } from './front-end/parse.ts';
@@ -21,8 +22,8 @@ export function parserFor(file: SourceFile): Parse {
   };
 }
 
-export function hasModuleSyntax(file: SourceFile): boolean {
-  return parseFile(parserFor(file), file).program.type === 'Module';
+export function parse(file: SourceFile, syntax?: ParserConfig): ReturnType<typeof parseFile> {
+  return parseFile(parserFor(file), file, syntax);
 }
 
 export function rewriteFile(

@@ -1,10 +1,13 @@
 import { createHash } from 'node:crypto';
 import { createRequire } from 'node:module';
 import { checkPluginOptions } from '@cachedprop/core';
-import type { JscConfig } from '@swc/core';
+import type { JscConfig, ModuleConfig } from '@swc/core';
 import { swc } from '../compiler.ts';
-import { settingsFor } from './project.ts';
-import { transformSync, type TransformOptions } from '../transform.ts';
+import type { TransformOptions } from '../transform.ts';
+import { hoistImportedJest } from './jest-hoist.ts';
+import { compile, settingsFor, type Settings } from './project.ts';
+import { readSource } from './source-text.ts';
+import { Tsconfigs } from './tsconfig.ts';
 
 interface JestOptions {
   supportsStaticESM?: boolean;
@@ -15,18 +18,30 @@ interface Transformer {
   process(source: string, filename: string, jest: JestOptions): { code: string };
 }
 
+/** Jest reads every file as UTF-8, which turns the byte-order mark of UTF-16 into this. */
+const decoded = (source: string, filename: string): string =>
+  source.startsWith('\ufffd\ufffd') ? readSource(filename) : source;
+
 /** A Jest transformer that compiles TypeScript and JSX too. Its one option is `importSources`. */
 function createTransformer(options?: object): Transformer {
   const importSources = checkPluginOptions('@cachedprop/swc/jest', options);
   const { version } = createRequire(import.meta.url)('../package.json') as { version: string };
 
-  function configure(filename: string, jest: JestOptions): [TransformOptions, string | undefined] {
-    const { options: base, swcrc } = settingsFor(filename);
-    // `hidden.jest` moves `jest.mock` calls above the imports.
-    const transform = { ...base.jsc.transform, hidden: { jest: true } };
-    const jsc = { ...base.jsc, transform } as JscConfig;
-    const module = { type: jest.supportsStaticESM ? 'es6' : 'commonjs' } as const;
-    return [{ ...base, jsc, module, cachedprop: { importSources } }, swcrc];
+  // Jest makes a transformer for each test file, so in watch mode an edit is seen.
+  const tsconfigs = new Tsconfigs();
+
+  function configure(filename: string, jest: JestOptions): [Settings, TransformOptions] {
+    const settings = settingsFor(filename, tsconfigs);
+    const base = settings.options.jsc;
+    // `hidden.jest` moves `jest.mock` calls above the imports. It and our own hoisting need plain
+    // statements, so nothing is minified or loaded lazily.
+    const transform = { ...base.transform, hidden: { jest: true } };
+    const minify = { compress: false, mangle: false, format: { comments: 'all' } };
+    const jsc = { ...base, transform, minify } as JscConfig;
+    const module: ModuleConfig = jest.supportsStaticESM
+      ? { type: 'nodenext' }
+      : { ...settings.commonjs, type: 'commonjs', lazy: false };
+    return [settings, { jsc, module, minify: false, cachedprop: { importSources } }];
   }
 
   return {
@@ -34,9 +49,15 @@ function createTransformer(options?: object): Transformer {
       // Jest keeps instrumented output under the same key, so the key must tell the two apart.
       const { instrument, configString } = jest as Record<string, unknown>;
       const inputs = [version, swc().version, configure(filename, jest), instrument, configString];
-      return createHash('sha256').update(JSON.stringify(inputs)).update(source).digest('hex');
+      return createHash('sha256')
+        .update(JSON.stringify(inputs))
+        .update(decoded(source, filename))
+        .digest('hex');
     },
-    process: (source, filename, jest) => transformSync(source, configure(filename, jest)[0]),
+    process(source, filename, jest) {
+      const code = compile(decoded(source, filename), ...configure(filename, jest));
+      return { code: jest.supportsStaticESM ? code : hoistImportedJest(code, filename) };
+    },
   };
 }
 

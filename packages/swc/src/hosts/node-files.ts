@@ -1,51 +1,62 @@
-import { readFileSync } from 'node:fs';
 import { needsParsing } from '@cachedprop/core';
-import { findUp, settingsFor } from './project.ts';
-import { hasModuleSyntax } from '../rewrite.ts';
-import { transformSync } from '../transform.ts';
+import type { ModuleConfig } from '@swc/core';
+import { parse } from '../rewrite.ts';
+import { findUp } from '../swcrc.ts';
+import { compile, settingsFor } from './project.ts';
+import { readSource } from './source-text.ts';
+import { Tsconfigs } from './tsconfig.ts';
 
-type Format = 'module' | 'commonjs';
+export interface NodeFile {
+  format: 'module' | 'commonjs';
+  code: string;
+}
 
-export const EXTENSIONS: string[] = ['.js', '.mjs', '.cjs', '.jsx', '.ts', '.mts', '.cts', '.tsx'];
-
-/** The annotation lets Node find the names that an `import` of the file can use. */
+/** The annotation lets a lexer find the names that an `import` of the file can use. */
 const COMMONJS = { type: 'commonjs', ignoreDynamic: true, exportInteropAnnotation: true } as const;
+
+export const tsconfigs: Tsconfigs = new Tsconfigs();
 
 export function isProjectFile(filename: string): boolean {
   return /\.[cm]?[jt]sx?$/.test(filename) && !/[\\/]node_modules[\\/]/.test(filename);
 }
 
-const isJavaScript = (filename: string): boolean => /\.[cm]?js$/.test(filename);
+export const isJavaScript = (filename: string): boolean => /\.[cm]?js$/.test(filename);
 
-/** Node runs JavaScript that does not use our decorators as it is. */
-export function needsCompiling(source: string, filename: string): boolean {
-  return !isJavaScript(filename) || needsParsing({ source, filename }, []);
-}
-
-export function formatOf(filename: string, source: string): Format {
+/** The format that a file's extension or package gives it. Without one, Node goes by the syntax. */
+export function declaredFormat(filename: string): NodeFile['format'] | undefined {
   const marker = /\.([cm])[jt]s$/.exec(filename)?.[1];
   if (marker) return marker === 'm' ? 'module' : 'commonjs';
   const manifest = findUp('package.json', filename);
-  const type = manifest && JSON.parse(readFileSync(manifest, 'utf8').trimStart()).type;
-  // With no `type`, Node goes by the syntax of JavaScript, and tsc compiles TypeScript to CommonJS.
-  const byItsSyntax = !type && isJavaScript(filename) && hasModuleSyntax({ source, filename });
-  return type === 'module' || byItsSyntax ? 'module' : 'commonjs';
+  const type: unknown = manifest && JSON.parse(readSource(manifest)).type;
+  if (type === 'module' || type === 'commonjs') return type;
+  // tsc compiles TypeScript with no `type` to CommonJS.
+  return isJavaScript(filename) ? undefined : 'commonjs';
 }
 
-export function compileForNode(source: string, filename: string, format: Format): string {
+function compileAnew(source: string, filename: string): NodeFile {
+  const format =
+    declaredFormat(filename) ??
+    (parse({ source, filename }).program.type === 'Module' ? 'module' : 'commonjs');
+  const settings = settingsFor(filename, tsconfigs);
   const isModule = format === 'module';
-  return transformSync(source, {
-    ...settingsFor(filename).options,
-    isModule: isModule || 'unknown',
-    module: isModule ? { type: 'es6' } : COMMONJS,
-  }).code;
+  // `nodenext` is ESM in which `import name = require()` works.
+  const module: ModuleConfig = isModule
+    ? { type: 'nodenext' }
+    : { ...settings.commonjs, ...COMMONJS };
+  return { format, code: compile(source, settings, { isModule: isModule || 'unknown', module }) };
 }
 
-/** The TypeScript files that a relative specifier may mean when it names no file as it stands. */
-export function alternativesTo(specifier: string): string[] {
-  if (!/^\.\.?(\/|$)/.test(specifier)) return [];
-  if (/\.[cm]?jsx?$/.test(specifier)) {
-    return ['ts', 'tsx'].map((extension) => specifier.replace(/jsx?$/, extension));
-  }
-  return ['.ts', '.tsx', '.jsx', '/index.ts', '/index.tsx'].map((ending) => specifier + ending);
+/** CommonJS that is imported is compiled for its names, and then asked for again to be run. */
+const ahead = new Map<string, { source: string; file: NodeFile }>();
+
+/** It gives `undefined` for a file that Node runs as it is, such as JavaScript that does not use us. */
+export function compileForNode(filename: string, keep = false): NodeFile | undefined {
+  if (!isProjectFile(filename)) return undefined;
+  const source = readSource(filename);
+  if (isJavaScript(filename) && !needsParsing({ source, filename }, [])) return undefined;
+  const known = ahead.get(filename);
+  const file = known?.source === source ? known.file : compileAnew(source, filename);
+  if (keep && file.format === 'commonjs') ahead.set(filename, { source, file });
+  else ahead.delete(filename);
+  return file;
 }

@@ -1,48 +1,73 @@
-import { existsSync, readFileSync } from 'node:fs';
-import Module, {
-  type LoadFnOutput,
-  type LoadHookContext,
-  type ResolveHookContext,
-} from 'node:module';
-import path from 'node:path';
-import { fileURLToPath } from 'node:url';
+import type { LoadFnOutput, LoadHookContext, ResolveHookContext } from 'node:module';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import {
-  alternativesTo,
+  ANY_HOOK_LESSENS_REQUIRE,
+  handOverAsItIs,
+  handOverCompiled,
+  withDefaultExport,
+} from './imported-commonjs.ts';
+import {
   compileForNode,
-  formatOf,
+  declaredFormat,
+  isJavaScript,
   isProjectFile,
-  needsCompiling,
+  tsconfigs,
 } from './node-files.ts';
+import { resolveAfterNode, resolveBeforeNode } from './resolver.ts';
 
-// Each hook returns what `next` returns, a promise or not, so both of Node's hook APIs can use it.
+// The hooks of `import`. Each returns what `next` returns, a promise or not, so both of Node's hook
+// APIs can use it.
 
-function projectFileAt(url: string | undefined): string | undefined {
-  const filename = url?.startsWith('file:') ? fileURLToPath(url) : '';
-  return isProjectFile(filename) ? filename : undefined;
+const INTEROP = '?cachedprop-interop';
+
+const fileAt = (url: string | undefined): string =>
+  url?.startsWith('file:') ? fileURLToPath(url) : '';
+
+const isForRequire = ({ conditions }: { conditions?: Iterable<string> }): boolean =>
+  [...(conditions ?? [])].includes('require');
+
+const isCommonJsTypeScript = (filename: string): boolean =>
+  isProjectFile(filename) && !isJavaScript(filename) && declaredFormat(filename) === 'commonjs';
+
+/** Whether tsc would make an `import()` in this file a `require`, whose `default` differs. */
+const lowersImport = (importer: string): boolean =>
+  isCommonJsTypeScript(importer) && !/^node/i.test(tsconfigs.optionsFor(importer).module ?? '');
+
+/** A specifier is a URL, and a resolver takes a path. */
+function requestOf(specifier: string): { request: string; suffix: string } | undefined {
+  if (!/^(\.|\/|file:)/.test(specifier))
+    return /^(node|data|https?):/.test(specifier) ? undefined : { request: specifier, suffix: '' };
+  const [, name = '', suffix = ''] = /^([^?#]*)(.*)/s.exec(specifier)!;
+  try {
+    return { request: name.startsWith('file:') ? fileAt(name) : decodeURIComponent(name), suffix };
+  } catch {
+    return undefined;
+  }
 }
-
-let entry: string | undefined;
 
 export function resolve<Result>(
   specifier: string,
   context: ResolveHookContext,
   next: (specifier: string, context: ResolveHookContext) => Result,
 ): Result {
-  const { parentURL } = context;
-  if (!parentURL) entry = specifier;
-  const parent = projectFileAt(parentURL);
-  if (!parent) return next(specifier, context);
+  const parts = requestOf(specifier);
+  if (!parts || isForRequire(context) || context.parentURL?.endsWith(INTEROP))
+    return next(specifier, context);
+  const { request, suffix } = parts;
+  const parent = fileAt(context.parentURL);
 
-  // `require` takes a path and `import` a URL.
-  const exists = (name: string): boolean =>
-    existsSync(path.join(parent, '..', name)) || existsSync(new URL(name, parentURL));
+  const nextAt = (file: string): Result => {
+    const interop = !suffix && lowersImport(parent) && isCommonJsTypeScript(file);
+    return next(pathToFileURL(file).href + (interop ? INTEROP : suffix), context);
+  };
   const fallBack = (error: unknown): Result => {
-    const found = alternativesTo(specifier).find(exists);
-    if (!found) throw error;
-    return next(found, context);
+    const file = resolveAfterNode(request, parent || process.execPath, context.conditions);
+    if (!file) throw error;
+    return nextAt(file);
   };
   try {
-    const result = next(specifier, context);
+    const file = resolveBeforeNode(request, parent);
+    const result = file ? nextAt(file) : next(specifier, context);
     return result instanceof Promise ? (result.catch(fallBack) as Result) : result;
   } catch (error) {
     return fallBack(error);
@@ -54,14 +79,23 @@ export function load(
   context: LoadHookContext,
   next: (url: string, context: LoadHookContext) => LoadFnOutput | Promise<LoadFnOutput>,
 ): LoadFnOutput | Promise<LoadFnOutput> {
-  const filename = projectFileAt(url);
-  if (!filename) return next(url, context);
-  const source = readFileSync(filename, 'utf8');
-  if (!needsCompiling(source, filename)) return next(url, context);
-  const format = formatOf(filename, source);
-  // In the hooks' own thread, leaving out the source hands the file to the real `require` and its
-  // hook. That suits only the entry: Node finds no exports without the source.
-  if (format === 'commonjs' && !Module.registerHooks && url === entry)
-    return { format, shortCircuit: true };
-  return { format, source: compileForNode(source, filename, format), shortCircuit: true };
+  const filename = fileAt(url);
+  if (!filename || isForRequire(context)) return next(url, context);
+  if (url.endsWith(INTEROP)) {
+    const source = withDefaultExport(url.slice(0, -INTEROP.length));
+    return { format: 'module', source, shortCircuit: true };
+  }
+
+  const file = compileForNode(filename, true);
+  if (file) {
+    const { format, code } = file;
+    const source = format === 'commonjs' ? handOverCompiled(code, filename) : code;
+    return { format, source, shortCircuit: true };
+  }
+  const loaded = next(url, context);
+  if (!ANY_HOOK_LESSENS_REQUIRE || loaded instanceof Promise) return loaded;
+  const { format, source } = loaded;
+  if (format !== 'commonjs' || !source) return loaded;
+  const code = typeof source === 'string' ? source : new TextDecoder().decode(source);
+  return { ...loaded, source: handOverAsItIs(code, filename) };
 }

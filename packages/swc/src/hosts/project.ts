@@ -1,31 +1,42 @@
-import { existsSync, readFileSync } from 'node:fs';
-import path from 'node:path';
+import { readFileSync } from 'node:fs';
 import { languagesOf } from '@cachedprop/core';
-import type { JscConfig, Options } from '@swc/core';
-import { getTsconfig } from 'get-tsconfig';
-
-/** The nearest file of this name, in the folder of `filename` or above it. */
-export function findUp(name: string, filename: string): string | undefined {
-  const folder = path.dirname(filename);
-  if (folder === filename) return undefined;
-  const candidate = path.join(folder, name);
-  return existsSync(candidate) ? candidate : findUp(name, folder);
-}
+import type { BaseModuleConfig, JscConfig, Options } from '@swc/core';
+import { swc } from '../compiler.ts';
+import { findUp, readSwcrc } from '../swcrc.ts';
+import { transformWith, type TransformOptions } from '../transform.ts';
+import { lowerAccessors } from './accessors.ts';
+import type { CompilerOptions, Tsconfigs } from './tsconfig.ts';
 
 export interface Settings {
-  options: Options & { jsc: JscConfig };
+  options: Options & { filename: string; jsc: JscConfig };
+  /** The project's choices for CommonJS output. SWC would drop them beside a host's `module`. */
+  commonjs: BaseModuleConfig;
+  /** SWC lowers `accessor` only as a part of standard decorators. */
+  lowersAccessors: boolean;
   /** The text of the `.swcrc` that SWC will read, for cache keys. */
-  swcrc: string | undefined;
+  swcrc?: string;
 }
 
-/** How to compile a file where we are the whole build: by its `.swcrc`, or else its tsconfig. */
-export function settingsFor(filename: string): Settings {
-  const swcrc = findUp('.swcrc', filename);
-  const common = { filename, sourceMaps: 'inline' } as const;
-  if (swcrc) return { options: { ...common, jsc: {} }, swcrc: readFileSync(swcrc, 'utf8') };
+const COMMON = { sourceMaps: 'inline', swcrc: false } as const;
+const experimental = { keepImportAttributes: true };
+const FOR_COMMONJS = /^(noInterop|importInterop|lazy|strict|strictMode|allowTopLevelThis)$/;
 
+function fromSwcrc(filename: string, configFile: string): Settings {
+  const { module = {}, jsc } = readSwcrc(configFile, filename);
+  const { legacyDecorator, decoratorVersion = '2021-12' } = jsc?.transform ?? {};
+  return {
+    // SWC's own search stops at the working directory.
+    options: { ...COMMON, filename, configFile, jsc: { experimental } },
+    commonjs: Object.fromEntries(Object.entries(module).filter(([key]) => FOR_COMMONJS.test(key))),
+    lowersAccessors: !legacyDecorator && decoratorVersion !== '2021-12',
+    swcrc: readFileSync(configFile, 'utf8'),
+  };
+}
+
+function fromTsconfig(filename: string, tsconfig: CompilerOptions): Settings {
   const { typescript, jsx } = languagesOf(filename)[0]!;
-  const tsconfig = getTsconfig(filename)?.config.compilerOptions ?? {};
+  // tsc follows 2023-11, on which SWC 1.15.0 panics.
+  const decoratorVersion = swc().version.startsWith('1.15.') ? '2022-03' : '2023-11';
   const jsc: JscConfig = {
     target: 'es2022',
     keepClassNames: true,
@@ -36,15 +47,16 @@ export function settingsFor(filename: string): Settings {
           jsx,
           decorators: true,
           decoratorsBeforeExport: true,
+          autoAccessors: true,
+          explicitResourceManagement: true,
           allowReturnOutsideFunction: true,
         },
-    experimental: { keepImportAttributes: true },
+    experimental,
     transform: {
       ...(tsconfig.experimentalDecorators
         ? { legacyDecorator: true, decoratorMetadata: !!tsconfig.emitDecoratorMetadata }
-        : { decoratorVersion: '2022-03' }),
-      useDefineForClassFields:
-        tsconfig.useDefineForClassFields ?? !/^es(\d|201\d|202[01])$/i.test(tsconfig.target ?? ''),
+        : { decoratorVersion }),
+      useDefineForClassFields: tsconfig.useDefineForClassFields ?? true,
       verbatimModuleSyntax: !!tsconfig.verbatimModuleSyntax,
       react:
         tsconfig.jsx === 'react'
@@ -52,5 +64,25 @@ export function settingsFor(filename: string): Settings {
           : { runtime: 'automatic', importSource: tsconfig.jsxImportSource },
     },
   };
-  return { options: { ...common, swcrc: false, jsc }, swcrc: undefined };
+  return {
+    options: { ...COMMON, filename, jsc },
+    commonjs: { noInterop: tsconfig.esModuleInterop === false },
+    lowersAccessors: !tsconfig.experimentalDecorators,
+  };
+}
+
+/** How to compile a file where we are the whole build: by its `.swcrc`, or else its tsconfig. */
+export function settingsFor(filename: string, tsconfigs: Tsconfigs): Settings {
+  const swcrc = findUp('.swcrc', filename);
+  return swcrc
+    ? fromSwcrc(filename, swcrc)
+    : fromTsconfig(filename, tsconfigs.optionsFor(filename));
+}
+
+/** Compiles a file by its project's settings, and those that the host lays over them. */
+export function compile(source: string, settings: Settings, host: TransformOptions): string {
+  const { options, lowersAccessors } = settings;
+  const step = (code: string): ReturnType<typeof lowerAccessors> =>
+    lowersAccessors ? undefined : lowerAccessors({ source: code, filename: options.filename });
+  return transformWith(source, { ...options, ...host }, step).code;
 }

@@ -1,24 +1,10 @@
 import Module from 'node:module';
-import { addHook } from 'pirates';
-import {
-  EXTENSIONS,
-  compileForNode,
-  formatOf,
-  isProjectFile,
-  needsCompiling,
-} from './node-files.ts';
 import { load, resolve } from './node-hooks.ts';
+import { hookRequire } from './require-hooks.ts';
 
 process.setSourceMapsEnabled(true);
 
-if (Module.registerHooks) {
-  Module.registerHooks({ resolve, load: load as Module.LoadHookSync });
-} else {
-  // Before Node 22.15 the hooks see only `import`, and run in a thread of their own.
-  Module.register('./node-hooks.mjs', import.meta.url);
-  const compile = (source: string, filename: string): string =>
-    needsCompiling(source, filename)
-      ? compileForNode(source, filename, formatOf(filename, source))
-      : source;
-  addHook(compile, { exts: EXTENSIONS, matcher: isProjectFile });
-}
+hookRequire();
+if (Module.registerHooks) Module.registerHooks({ resolve, load: load as Module.LoadHookSync });
+// Before Node 22.15 the hooks run in a thread of their own.
+else Module.register('./node-hooks.mjs', import.meta.url);

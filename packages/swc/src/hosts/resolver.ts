@@ -1,0 +1,65 @@
+import { isBuiltin } from 'node:module';
+import path from 'node:path';
+import { ResolverFactory, type NapiResolveOptions } from 'oxc-resolver';
+import { isProjectFile, tsconfigs } from './node-files.ts';
+
+const LIKE_TSC: NapiResolveOptions = {
+  tsconfig: 'auto',
+  extensions: ['.ts', '.tsx', '.js', '.jsx', '.json', '.node'],
+  extensionAlias: {
+    '.js': ['.ts', '.tsx', '.js', '.jsx'],
+    '.jsx': ['.tsx', '.ts', '.jsx'],
+    '.mjs': ['.mts', '.mjs'],
+    '.cjs': ['.cts', '.cjs'],
+  },
+  // Node follows links afterwards, unless it was told not to.
+  symlinks: false,
+};
+
+const withoutPackages = new ResolverFactory({
+  ...LIKE_TSC,
+  modules: [],
+  nodePath: false,
+  exportsFields: [],
+  importsFields: [],
+});
+
+const isTypeScript = (file: string): boolean => /\.[cm]?tsx?$/.test(file);
+const isPath = (request: string): boolean =>
+  /^\.\.?([\\/]|$)/.test(request) || path.isAbsolute(request);
+
+function runnable(file: string | undefined): string | undefined {
+  const isForTypes = file && isTypeScript(file) && (/\.d\.\w+$/.test(file) || !isProjectFile(file));
+  return isForTypes ? undefined : file;
+}
+
+/** The file that tsc means, by a path, `paths` or `baseUrl`. Packages are left to Node. */
+export function resolveBeforeNode(request: string, importer: string): string | undefined {
+  if (!isProjectFile(importer) || isBuiltin(request)) return undefined;
+  const file = runnable(withoutPackages.resolveFileSync(importer, request).path);
+  if (!file || isPath(request)) return file;
+  // A `redis.js` or a `firebase.json` under `baseUrl` does not hide the package of that name.
+  if (file === importer || !/\.[cm]?[jt]sx?$/.test(file)) return undefined;
+  const { baseUrl } = tsconfigs.optionsFor(importer);
+  const byBaseUrl = baseUrl && file.startsWith(path.join(baseUrl, request));
+  return byBaseUrl && !isTypeScript(file) ? undefined : file;
+}
+
+/**
+ * For what Node did not find: TypeScript behind `imports` or in a linked package, a path that a
+ * library loads for the project, or a file that is newer than the first resolver's cache.
+ */
+export function resolveAfterNode(
+  request: string,
+  importer: string,
+  conditions: Iterable<string>,
+): string | undefined {
+  if (!isProjectFile(importer) && !path.isAbsolute(request)) return undefined;
+  const resolver = new ResolverFactory({
+    ...LIKE_TSC,
+    conditionNames: [...conditions],
+    // A linked package is the project's own by its real path.
+    symlinks: true,
+  });
+  return runnable(resolver.resolveFileSync(importer, request).path);
+}
