@@ -22,6 +22,8 @@ describe.each([
   ]),
   ['webpack', 'with the loader', withLoader],
   ['rspack', 'with the loader', withLoader],
+  ['tsdown', ''],
+  ['tsup', ''],
   ['jest-babel', ''],
   ['jest-swc', ''],
   ['babel-7', ''],
