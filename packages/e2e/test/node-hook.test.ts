@@ -43,7 +43,7 @@ function buildWithTsc(project, name) {
   const installed = realpathSync(path.join(E2E, 'node_modules', name));
   symlinkSync(installed, path.join(project.folder, 'node_modules/typescript'));
   return project.run(
-    'node node_modules/typescript/bin/tsc --noCheck --outDir out && node out/main.js',
+    'node node_modules/typescript/bin/tsc --noCheck --lib es5 --outDir out && node out/main.js',
   );
 }
 
