@@ -11,6 +11,8 @@ export {
   unset,
   warm,
 } from './api/functions.ts';
+export { invalidateShared } from './api/invalidate-shared.ts';
+export { tracked } from './api/tracked.ts';
 export { memoize } from './api/memoize.ts';
 export { byValue } from './by-value/by-value.ts';
 export type { CachedOptions } from './types.ts';

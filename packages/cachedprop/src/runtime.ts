@@ -2,8 +2,37 @@
  * What compiled code calls. It is not for use by hand, but code compiled by one release must run
  * against every later one: a signature here may gain trailing parameters and nothing else.
  */
-export { construction, nameFor, rename, setUp } from './compiled/classes.ts';
-export { getter, method, withSetter } from './compiled/members.ts';
-export { withOptions } from './compiled/with-options.ts';
-export { ready } from './base/eager.ts';
 export { keep, keepSetter } from './api/decorate.ts';
+export { ready } from './base/eager.ts';
+export { ABSENT as absent, BUSY as busy } from './base/held.ts';
+export { alone } from './compiled/alone.ts';
+export { construction, defineCache, nameFor, rename, setUp } from './compiled/classes.ts';
+export { asEager, asPrivate, asStatic, bareGetter, bareMethod } from './compiled/members.ts';
+export { asSettable } from './compiled/setters.ts';
+export { asTracked, followedGetter } from './compiled/tracked.ts';
+export { optionsGetter, optionsMethod } from './compiled/with-options.ts';
+export { afterSet } from './members/setter.ts';
+export { change, observe, tracking } from './tracking/graph.ts';
+export { startTracking } from './tracking/tracker.ts';
+
+export { allOptions } from './options/all.ts';
+export { aroundOption } from './options/around.ts';
+export { codecOption } from './options/codec.ts';
+export { computedOption } from './options/computed.ts';
+export { depsOption } from './options/deps.ts';
+export { disposeOption } from './options/dispose.ts';
+export { keyOption } from './options/key.ts';
+export { maxOption } from './options/max.ts';
+export { nameOption } from './options/name.ts';
+export { onDeleteOption } from './options/on-delete.ts';
+export { onRefreshErrorOption } from './options/on-refresh-error.ts';
+export { onSetOption } from './options/on-set.ts';
+export { onStoreErrorOption } from './options/on-store-error.ts';
+export { sharedOption } from './options/shared.ts';
+export { staleOption } from './options/stale.ts';
+export { storageOption } from './options/storage.ts';
+export { storeOption } from './options/store.ts';
+export { ttlOption } from './options/ttl.ts';
+
+// Only the output of 0.1 calls these.
+export { getter, method, withOptions, withSetter } from './compiled/released/0.1.ts';

@@ -1,12 +1,6 @@
-import type {
-  Argument,
-  ClassDescription,
-  DecoratorUse,
-  MemberDescription,
-  MemberKey,
-} from './description.ts';
+import type { Argument, ClassDescription, DecoratorUse, MemberDescription } from './description.ts';
 import type { ErrorCode, Problem } from './diagnostics.ts';
-import { isOurSource } from './sources.ts';
+import { PACKAGE, isOurSource } from './sources.ts';
 
 export interface CachedMember<N> {
   description: MemberDescription<N>;
@@ -14,13 +8,20 @@ export interface CachedMember<N> {
   decorators: [DecoratorUse<N>, ...DecoratorUse<N>[]];
   options: Argument<N> | undefined;
   eager: boolean;
+  tracked: boolean;
   /** Lowering would change what another decorator sees, so a decorator stays. */
   kept: boolean;
   /** Its place among the class's cached instance members, or among its static ones. */
   index: number;
-  privateSetter: MemberDescription<N> | undefined;
-  /** The class has a setter for it, or may have one under a computed key. */
-  mayHaveSetter: boolean;
+  /** The setter of the same key. */
+  setter: MemberDescription<N> | undefined;
+  /** A computed key may hide one. */
+  mayHaveOtherSetter: boolean;
+}
+
+export interface TrackedField<N> {
+  description: MemberDescription<N>;
+  decorator: DecoratorUse<N>;
 }
 
 export interface CachedClass<N> {
@@ -29,11 +30,14 @@ export interface CachedClass<N> {
   /** It has a class decorator that is not ours. */
   decorated: boolean;
   members: CachedMember<N>[];
+  /** The `@tracked accessor` fields that have no other decorator. */
+  fields: TrackedField<N>[];
 }
 
 interface Sorted<N> {
   cached?: DecoratorUse<N>;
   eager?: DecoratorUse<N>;
+  tracked?: DecoratorUse<N>;
   foreign: DecoratorUse<N>[];
 }
 
@@ -47,10 +51,10 @@ export function analyzeClass<N>(
     if (use && code) problems.push({ code, start: use.start });
   };
 
-  const sort = (uses: DecoratorUse<N>[]): Sorted<N> => {
+  const sort = (uses: DecoratorUse<N>[], kind?: MemberDescription<N>['kind']): Sorted<N> => {
     const sorted: Sorted<N> = { foreign: [] };
     for (const use of uses) {
-      const name = ourName(use, importSources);
+      const name = ourName(use, importSources, kind === 'accessor' || kind === 'getter');
       if (!name) sorted.foreign.push(use);
       else if (sorted[name]) report(use, 'DUPLICATE_DECORATOR');
       else sorted[name] = use;
@@ -58,63 +62,89 @@ export function analyzeClass<N>(
     const args = sorted.cached?.args ?? [];
     if (args.length > 1 || args[0]?.spread) report(sorted.cached, 'CACHED_ARGUMENTS');
     if (sorted.eager?.args) report(sorted.eager, 'EAGER_ARGUMENTS');
+    if (sorted.tracked?.args) report(sorted.tracked, 'TRACKED_ARGUMENTS');
     return sorted;
   };
 
   const onClass = sort(description.decorators);
   report(onClass.cached, 'CACHED_ON_CLASS');
+  report(onClass.tracked, 'TRACKED_MISPLACED');
 
   const setters = new Map<string, MemberDescription<N>>();
   for (const member of description.members) {
-    if (member.kind === 'setter') setters.set(labelOf(member.key), member);
+    if (member.kind === 'setter') setters.set(labelOf(member), member);
   }
 
   const members: CachedMember<N>[] = [];
+  const fields: TrackedField<N>[] = [];
   const counts = { static: 0, instance: 0 };
   for (const member of description.members) {
     for (const use of member.parameterDecorators) {
-      if (ourName(use, importSources)) report(use, 'DECORATOR_ON_PARAMETER');
+      const name = ourName(use, importSources);
+      if (name) report(use, name === 'tracked' ? 'TRACKED_MISPLACED' : 'DECORATOR_ON_PARAMETER');
     }
-    const { cached, eager, foreign } = sort(member.decorators);
+    const { cached, eager, tracked, foreign } = sort(member.decorators, member.kind);
+    const main = cached ?? eager;
     report(cached, cachedMisuse(member));
     report(eager, eagerMisuse(member));
-    const main = cached ?? eager;
+    // Another decorator may be a preset that caches.
+    report(tracked, trackedMisuse(member, !!main || foreign.length > 0));
+    if (tracked && member.kind === 'accessor' && !foreign.length) {
+      fields.push({ description: member, decorator: tracked });
+    }
     if (!main) continue;
+    // A lowered method has a new signature, which any other decorator and its metadata would see.
+    const kept =
+      member.kind === 'method'
+        ? foreign.length + member.parameterDecorators.length > 0
+        : foreign.some((use) => use.start > main.start);
+    const computed = member.key.kind === 'computed';
     members.push({
       description: member,
-      decorators: cached && eager ? [cached, eager] : [main],
+      // On a kept member `@tracked` runs as it is.
+      decorators: [
+        main,
+        ...(cached && eager ? [eager] : []),
+        ...(tracked && !kept ? [tracked] : []),
+      ],
       options: cached?.args?.[0],
       eager: !!eager,
-      // A lowered method has a new signature, which any other decorator and its metadata would see.
-      kept:
-        member.kind === 'method'
-          ? foreign.length + member.parameterDecorators.length > 0
-          : foreign.some((use) => use.start > main.start),
+      tracked: !!tracked,
+      kept,
       index: counts[member.static ? 'static' : 'instance']++,
-      privateSetter: member.key.kind === 'private' ? setters.get(labelOf(member.key)) : undefined,
-      mayHaveSetter:
-        member.key.kind === 'computed'
-          ? setters.size > 0
-          : setters.has(labelOf(member.key)) || setters.has('computed'),
+      setter: computed ? undefined : setters.get(labelOf(member)),
+      mayHaveOtherSetter: computed
+        ? setters.size > 0
+        : member.key.kind === 'public' && setters.has('computed'),
     });
   }
 
-  if (!members.length && !onClass.eager) return undefined;
-  return { description, eager: onClass.eager, decorated: onClass.foreign.length > 0, members };
+  if (!members.length && !fields.length && !onClass.eager) return undefined;
+  const decorated = onClass.foreign.length > 0;
+  return { description, eager: onClass.eager, decorated, members, fields };
 }
 
-function labelOf<N>(key: MemberKey<N>): string {
-  return key.kind === 'computed' ? key.kind : `${key.kind} ${key.name}`;
+function labelOf<N>({ key, static: isStatic }: MemberDescription<N>): string {
+  return key.kind === 'computed' ? key.kind : `${isStatic} ${key.kind} ${key.name}`;
 }
 
 function ourName<N>(
   { origin }: DecoratorUse<N>,
   importSources: readonly string[],
-): 'cached' | 'eager' | undefined {
+  onAccessorOrGetter: boolean = false,
+): 'cached' | 'eager' | 'tracked' | undefined {
   if (!origin || origin.path.length !== 1 || !isOurSource(origin.source, importSources))
     return undefined;
   const [name] = origin.path;
+  // A module that re-exports `cached` may have a `tracked` of its own, such as Ember's.
+  if (name === 'tracked') return origin.source === PACKAGE || onAccessorOrGetter ? name : undefined;
   return name === 'cached' || name === 'eager' ? name : undefined;
+}
+
+function trackedMisuse<N>(member: MemberDescription<N>, cached: boolean): ErrorCode | undefined {
+  if (member.kind === 'field') return 'TRACKED_ON_FIELD';
+  if (member.kind === 'getter') return cached ? undefined : 'TRACKED_WITHOUT_CACHED';
+  return member.kind === 'accessor' && !member.abstract ? undefined : 'TRACKED_MISPLACED';
 }
 
 function cachedMisuse<N>(member: MemberDescription<N>): ErrorCode | undefined {

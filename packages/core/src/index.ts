@@ -4,6 +4,7 @@ export { languagesOf, withoutQuery, type Language } from './languages.ts';
 export { loadPeer } from './peers.ts';
 export { planFile } from './plan-file.ts';
 export { itemsOf, type Code, type CodeList, type Edit, type Hole, type Plan } from './plan.ts';
+export { OPTIONS } from './options.ts';
 export { MAX_BYTES, PACKAGE, checkPluginOptions, importPattern, needsParsing } from './sources.ts';
 export {
   MARKER,

@@ -1,7 +1,10 @@
 import type { CachedClass } from './analyze.ts';
 import type { ConstructorDescription } from './description.ts';
 import { embed, type Emitter } from './emitter.ts';
-import { keepMember, lowerMember, type Field } from './lower-member.ts';
+import { ClassCache } from './class-cache.ts';
+import { lowerInvalidations } from './lower-drops.ts';
+import { keepMember, lowerMember } from './lower-member.ts';
+import { lowerTrackedField } from './lower-tracked.ts';
 import type { Code, Hole } from './plan.ts';
 import { Records } from './records.ts';
 import { EAGERNESS } from './templates.ts';
@@ -11,11 +14,21 @@ export function lowerClass<N>(emitter: Emitter<N>, subject: CachedClass<N>): voi
   const records = new Records(emitter, subject);
   if (eager) emitter.edits.push({ kind: 'removeDecorator', node: eager.node, spare: undefined });
 
-  const fields: Field[] = [];
+  const cache = new ClassCache(emitter, records, subject);
+  if (cache.tracked) {
+    // It is given the class only because a nameless one gets its name back on the way.
+    records.define(`${emitter.uniqueName('tracking')}_class`, false, (owner) =>
+      emitter.call('startTracking', ...(description.name ? [] : [owner])),
+    );
+  }
+  lowerInvalidations(emitter, cache, subject);
+  for (const field of subject.fields) lowerTrackedField(emitter, records, field);
   for (const member of members) {
     if (member.kept) keepMember(emitter, records, member);
-    else fields.push(...lowerMember(emitter, records, member));
+    else lowerMember(emitter, records, cache, member);
   }
+  cache.define();
+  const { fields } = cache;
 
   const last: Code<N>[] = [];
   const eagerness = eager
@@ -27,11 +40,9 @@ export function lowerClass<N>(emitter: Emitter<N>, subject: CachedClass<N>): voi
   // constructor. One that has no constructor does so from its last field: an added constructor
   // would change the parameter metadata that injectors read.
   if (eagerness || description.derived) {
-    const construction = records.define(
-      `${emitter.uniqueName('construction')}_class`,
-      true,
-      (owner) => emitter.call('construction', owner, eagerness),
-    );
+    const name = `${emitter.uniqueName('construction')}_class`;
+    records.define(name, true, (owner) => emitter.call('construction', owner, eagerness));
+    const construction = records.reference(name);
     if (description.ownConstructor) {
       hookConstructor(emitter, description.ownConstructor, construction);
     } else {
@@ -52,7 +63,8 @@ export function lowerClass<N>(emitter: Emitter<N>, subject: CachedClass<N>): voi
         : member.options || (member.eager && member.description.static),
     )
   ) {
-    last.push(emitter.fill('ready', { call: emitter.call('ready', emitter.fill('thisClass')) }));
+    const expression = emitter.call('ready', emitter.fill('thisClass'));
+    last.push(emitter.fill('recordField', { name: emitter.uniqueName('ready'), expression }));
   }
 
   // The fields come first, so that the user's own initialisers can read cached members at full speed.

@@ -1,20 +1,15 @@
 import type { CachedMember } from './analyze.ts';
-import type { MemberDescription } from './description.ts';
+import type { ClassCache } from './class-cache.ts';
+import type { MemberDescription, MemberKey } from './description.ts';
 import { embed, literal, type Emitter } from './emitter.ts';
+import { lowerSetter } from './lower-drops.ts';
+import { optionsFor } from './options.ts';
 import type { Code, Hole } from './plan.ts';
 import type { Records } from './records.ts';
 import { FLAGS } from './templates.ts';
 
 /** `Table.hit` in the runtime takes this many arguments. */
 const QUICK_ARGUMENTS = 3;
-
-/** A private field that a lowered member needs. */
-export interface Field {
-  slot: string;
-  static: boolean;
-  /** The runtime can keep this one's value elsewhere until the field exists. */
-  mayComeLast: boolean;
-}
 
 function flagsOf<N>({ description, eager }: CachedMember<N>): number {
   return (
@@ -38,43 +33,36 @@ export function keepMember<N>(
   emitter.edits.push({ kind: 'replaceDecorator', node: main.node, code });
   for (const { node } of others)
     emitter.edits.push({ kind: 'removeDecorator', node, spare: undefined });
-  if (member.privateSetter) {
+  if (member.setter?.key.kind === 'private') {
     const setter = emitter.fill('decorator', { expression: emitter.helper('keepSetter') });
-    emitter.edits.push({ kind: 'addDecorator', node: member.privateSetter.node, code: setter });
+    emitter.edits.push({ kind: 'addDecorator', node: member.setter.node, code: setter });
   }
 }
 
-/** Compiles the member's decorators away, and gives the fields that the class must declare. */
+/** Compiles the member's decorators away, and adds it to its class's cache. */
 export function lowerMember<N>(
   emitter: Emitter<N>,
   records: Records<N>,
+  cache: ClassCache<N>,
   member: CachedMember<N>,
-): Field[] {
-  const { description, options, privateSetter } = member;
+): void {
+  const { description, options } = member;
   const { key } = description;
   const isGetter = description.kind === 'getter';
-  const name = emitter.uniqueName(key.kind === 'computed' ? 'computed' : key.name);
-  const slot = name;
-  const table = isGetter && options ? `${name}_table` : slot;
-  const setterName = literal(`${name}_set`);
+  const slot = emitter.uniqueName(key.kind === 'computed' ? 'computed' : key.name);
+  const mirror = isGetter && options ? `${slot}_value` : undefined;
 
   for (const { node, args } of member.decorators) {
     emitter.edits.push({ kind: 'removeDecorator', node, spare: args?.[0]?.node });
   }
 
-  const args: Hole<N>[] = [
-    flagsOf(member),
-    records.className,
-    keyExpression(emitter, records, description, name),
-    literal(name),
-    emitter.fill('access', { slot: table }),
-  ];
-  let bodyKey: Hole<N> = literal(name);
+  const args: Hole<N>[] = [keyExpression(emitter, records, key, slot), literal(slot)];
+  let bodyKey: Hole<N> = literal(slot);
   if (options) {
     let expression = embed(options.node);
     if (options.contextual) {
       // A computed key is the one place in a class that has the enclosing function's `this`.
-      const variable = records.variable(`${name}_options`);
+      const variable = records.variable(`${slot}_options`);
       const assigned: Hole<N> = emitter.fill('assignmentInKey', {
         variable,
         expression,
@@ -83,62 +71,61 @@ export function lowerMember<N>(
       bodyKey = { kind: 'computed', key: assigned };
       expression = variable;
     }
-    args.push(emitter.fill('thunk', { expression }));
-    if (isGetter) args.push(emitter.fill('access', { slot }));
-  } else if (isGetter) {
-    args.push(emitter.fill('firstRead', { slot }));
+    args.push(optionsFor(emitter, options), emitter.fill('thunk', { expression }));
   }
-  const setterArgs = privateSetter ? [setterName] : [];
 
-  // A minifier drops a private getter that nothing reads, but `@eager` and `invalidate` still need it.
-  const pure = !options && key.kind !== 'private';
-  const record = records.define(`${name}_member`, pure, (owner) => {
-    // Options can add a setter, so with them the runtime always looks for one.
-    if (options) return emitter.call('withOptions', owner, ...args, ...setterArgs);
-    const call = emitter.call(isGetter ? 'getter' : 'method', owner, ...args);
-    return isGetter && member.mayHaveSetter
-      ? emitter.call('withSetter', call, ...setterArgs)
-      : call;
-  });
+  const reference = cache.memberOf(member);
+  const [helper, wrapper] = isGetter
+    ? getterWrapper(emitter, cache, member, slot, mirror)
+    : [
+        options ? 'optionsMethod' : 'bareMethod',
+        methodWrapper(emitter, description, slot, reference, !options),
+      ];
+  emitter.edits.push({ kind: 'splitMember', node: description.node, ...wrapper, key: bodyKey });
 
-  const wrapper = isGetter
-    ? {
-        parameters: [],
-        body: emitter.fill(options ? 'getterWithOptions' : 'getter', {
-          slot,
-          table,
-          member: record,
-        }),
-      }
-    : methodWrapper(emitter, description, slot, record, !options);
-  emitter.edits.push({
-    kind: 'splitMember',
-    node: description.node,
-    ...wrapper,
-    key: bodyKey,
-  });
-  if (privateSetter) {
-    emitter.edits.push({
-      kind: 'splitMember',
-      node: privateSetter.node,
-      parameters: [emitter.name('value')],
-      body: emitter.fill('privateSetter', { member: record }),
-      key: setterName,
+  let declaration = emitter.call(helper, ...args);
+  if (description.static) declaration = emitter.call('asStatic', declaration);
+  if (key.kind === 'private') declaration = emitter.call('asPrivate', declaration);
+  if (member.eager) declaration = emitter.call('asEager', declaration);
+  if (member.tracked) declaration = emitter.call('asTracked', declaration);
+  if (isGetter) declaration = lowerSetter(emitter, cache, member, slot, declaration);
+  cache.add(member, declaration, slot, mirror);
+}
+
+interface Wrapper<N> {
+  parameters: Hole<N>[];
+  body: Code<N>;
+}
+
+/** The runtime's kind of getter, and the code that reads one of that kind. */
+function getterWrapper<N>(
+  emitter: Emitter<N>,
+  cache: ClassCache<N>,
+  getter: CachedMember<N>,
+  slot: string,
+  mirror: string | undefined,
+): [helper: string, Wrapper<N>] {
+  const member = cache.memberOf(getter);
+  if (mirror) {
+    const body = emitter.fill('getterWithOptions', { slot, mirror, member });
+    return ['optionsGetter', { parameters: [], body }];
+  }
+  if (cache.tracked) {
+    const body = emitter.fill('followedGetter', {
+      slot,
+      member,
+      tracking: emitter.helper('tracking'),
     });
+    return ['followedGetter', { parameters: [], body }];
   }
-
-  const mayComeLast = isGetter && !options && !description.static && key.kind !== 'private';
-  return [...new Set([table, slot])].map((field) => ({
-    slot: field,
-    static: description.static,
-    mayComeLast,
-  }));
+  const body = emitter.fill('getter', { slot, cache: cache.reference, at: cache.indexOf(getter) });
+  return ['bareGetter', { parameters: [], body }];
 }
 
 function keyExpression<N>(
   emitter: Emitter<N>,
   records: Records<N>,
-  { key }: MemberDescription<N>,
+  key: MemberKey<N>,
   name: string,
 ): Hole<N> {
   if (key.kind !== 'computed') return literal(key.kind === 'private' ? `#${key.name}` : key.name);
@@ -155,7 +142,7 @@ function methodWrapper<N>(
   slot: string,
   member: Hole<N>,
   bare: boolean,
-): { parameters: Hole<N>[]; body: Code<N> } {
+): Wrapper<N> {
   const firstOptional = parameters.findIndex((kind) => kind !== 'plain');
   const length = firstOptional < 0 ? parameters.length : firstOptional;
   const count = parameters.includes('rest')

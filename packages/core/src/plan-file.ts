@@ -40,7 +40,8 @@ function removeSpentImports<N>(
   file: FileDescription<N>,
   classes: CachedClass<N>[],
 ): void {
-  const uses = classes.flatMap(({ eager, members }) => [
+  const uses = classes.flatMap(({ eager, members, fields }) => [
+    ...fields.map(({ decorator }) => decorator),
     ...(eager ? [eager] : []),
     ...members.flatMap((member) => member.decorators),
   ]);

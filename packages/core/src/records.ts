@@ -58,11 +58,19 @@ export class Records<N> {
     return name;
   }
 
+  /** The expression that reads a record. */
+  reference(name: string): Hole<N> {
+    const { node } = this.subject.description;
+    if (this.inVariables) return name;
+    const owner: Hole<N> = { kind: 'className', node, name: this.binding };
+    return this.emitter.fill('recordInField', { class: owner, name });
+  }
+
   /**
-   * Defines a record as a runtime call that is given the class, and gives the expression
-   * that reads it. A `pure` one may be dropped by a bundler once nothing reads it.
+   * Defines a record as a runtime call that is given the class. A `pure` one may be dropped by a
+   * bundler once nothing reads it.
    */
-  define(name: string, pure: boolean, call: (owner: Code<N>) => Code<N>): Hole<N> {
+  define(name: string, pure: boolean, call: (owner: Code<N>) => Code<N>): void {
     const { emitter } = this;
     let owner = emitter.fill('thisClass');
     // The added name, or a later transform, would take the place of the inferred one.
@@ -73,12 +81,7 @@ export class Records<N> {
     this.definitions.push(
       emitter.fill(this.inVariables ? 'recordVariable' : 'recordField', { name, expression }),
     );
-    return this.inVariables
-      ? this.variable(name)
-      : emitter.fill('recordInField', {
-          class: { kind: 'className', node: this.subject.description.node, name: this.binding },
-          name,
-        });
+    if (this.inVariables) this.variable(name);
   }
 
   /** Adds the records to the class, between the given members, with whatever they need around it. */
@@ -100,14 +103,15 @@ export class Records<N> {
 
   private setUpMethod(): Code<N> {
     const { emitter } = this;
-    const method = literal(emitter.uniqueName('setUp'));
+    const name = emitter.uniqueName('setUp');
+    const method = literal(name);
     const setUp = emitter.call('setUp', method);
     const { decorated, description } = this.subject;
     if (decorated) {
       const code = emitter.fill('decorator', { expression: setUp });
       emitter.edits.push({ kind: 'addDecorator', node: description.node, code });
     }
-    return emitter.fill('setUp', { method, setUp, records: this.definitions });
+    return emitter.fill('setUp', { method, name, setUp, records: this.definitions });
   }
 
   private declareVariables(): void {

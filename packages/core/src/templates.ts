@@ -14,9 +14,38 @@ export const TEMPLATES = {
   // With no initialiser, a field is right from the moment it exists, even where TypeScript moves
   // initialisers into the constructor.
   slot: { members: `#%slot%;` },
-  access: {
-    expression: `/* istanbul ignore next */ (self$cp, value$cp, absent$cp) =>
-      #%slot% in self$cp ? value$cp === absent$cp ? self$cp.#%slot% : self$cp.#%slot% = value$cp : absent$cp`,
+
+  // What a class states once for all its members. Each one's field is at its index. A private field
+  // is written only by a whole statement, since Svelte's compiler breaks any other such write.
+  cache: {
+    expression: `{
+      members: [%...members%],
+      /* istanbul ignore next */ load(self$cp, at$cp) { switch (at$cp) { case %...loads%: } },
+      /* istanbul ignore next */ store(self$cp, at$cp, value$cp) { switch (at$cp) { case %...stores%: } },
+      %...read%
+    }`,
+  },
+  load: { cases: `case %at%: return #%slot% in self$cp ? self$cp.#%slot% : %absent%;` },
+  store: { cases: `case %at%: if (#%slot% in self$cp) self$cp.#%slot% = value$cp; break;` },
+  mirrorOf: { expression: `~%at%` },
+  member: { expression: `%cache%.members[%at%]` },
+  // Each class has its own, because shared code that touches many classes runs several times slower.
+  read: {
+    properties: `/* istanbul ignore next */ read(self, at) {
+      const member = this.members[at];
+      let value = member.open(self, this.load(self, at));
+      if (value !== %busy%) return value;
+      this.store(self, at, value);
+      try {
+        value = member.run(self);
+        if (this.load(self, at) !== %busy% || !member.plain(value)) { return member.settle(self, value); }
+        this.store(self, at, value);
+        return value;
+      } catch (error) {
+        member.thrown[member.thrown.length] = self;
+        throw member.failed(self, error);
+      }
+    }`,
   },
 
   // An empty field holds undefined, and the runtime's other states are symbols.
@@ -26,32 +55,23 @@ export const TEMPLATES = {
         const value$cp = this.#%slot%;
         if (value$cp !== void 0 && typeof value$cp !== "symbol") return value$cp;
       }
-      return %member%.read(this);`,
+      return %cache%.read(this, %at%);`,
   },
-  // Apart from the getter, so that the getter stays small enough to inline everywhere.
-  firstRead: {
-    expression: `/* istanbul ignore next */ function (self$cp) {
-      if (!(#%slot% in self$cp && this.vacant(self$cp, self$cp.#%slot%))) return this.get(self$cp);
-      self$cp.#%slot% = this.busy;
-      try {
-        const value$cp = this.run(self$cp);
-        return self$cp.#%slot% === this.busy && this.plain(value$cp)
-          ? self$cp.#%slot% = value$cp
-          : this.settle(self$cp, value$cp);
-      } catch (error$cp) {
-        if (self$cp.#%slot% === this.busy) self$cp.#%slot% = void 0;
-        throw this.failed(self$cp, error$cp);
-      }
-    }`,
+  // In a class that has `@tracked`.
+  followedGetter: {
+    statements: `
+      /* istanbul ignore next */ const node$cp = #%slot% in this ? this.#%slot% : void 0;
+      /* istanbul ignore next */ if (node$cp !== void 0 && node$cp.checked === %tracking%.gate && node$cp.kept) return node$cp.value;
+      return %member%.get(this, node$cp);`,
   },
-  // The runtime copies the value to the first field only when a hit needs no check.
+  // The runtime copies the value to the mirror only when a hit needs no check.
   getterWithOptions: {
     statements: `
-      /* istanbul ignore next */ if (#%slot% in this) {
-        const value$cp = this.#%slot%;
-        return value$cp !== void 0 ? value$cp : %member%.get(this, this.#%table%);
+      /* istanbul ignore next */ if (#%mirror% in this) {
+        const value$cp = this.#%mirror% ?? %member%.hit(this, this.#%slot%);
+        if (value$cp !== void 0) return value$cp;
       }
-      /* istanbul ignore next */ return %member%.get(this);`,
+      return %member%.call(this);`,
   },
   privateSetter: { statements: `%member%.set.call(this, value$cp);` },
   // A detached method has no `this`, and `in` throws for any primitive.
@@ -68,19 +88,44 @@ export const TEMPLATES = {
     statements: `
       /* istanbul ignore next */ if (arguments.length === 1 && typeof this === %type% && this !== null && #%slot% in this) {
         const table$cp = this.#%slot%;
-        if (table$cp !== void 0) {
-          let value$cp = table$cp.singles.get(%parameter%);
-          if (value$cp !== void 0) table$cp.hits++;
-          else value$cp = table$cp.hit(1, %parameter%);
-          if (value$cp !== void 0) return value$cp;
-        }
+        let value$cp = table$cp?.primitives?.get(%parameter%)?.value;
+        if (value$cp !== void 0 && typeof value$cp !== "symbol") table$cp.hits++;
+        else { value$cp = table$cp?.hit(1, %parameter%); }
+        if (value$cp !== void 0) return value$cp;
       }
       return %member%.call(this, ...arguments);`,
   },
   argumentCount: { expression: `arguments.length` },
   // A default keeps it out of the method's `length`.
-  uncountedParameter: { parameters: `%parameter% = void 0` },
+  uncountedParameter: { parameters: `/* istanbul ignore next */ %parameter% = void 0` },
 
+  // A setter's last line, or a call of `invalidate`.
+  drop: {
+    statements: `/* istanbul ignore next */ if (%alone%) { %...clear%; } else { %otherwise%; }`,
+  },
+  clear: { statements: `%cache%.store(this, %at%, void 0);` },
+  clearAll: {
+    statements: `for (let at$cp = 0; at$cp < %count%; at$cp++) %cache%.store(this, at$cp, void 0);`,
+  },
+  and: { expression: `%left% && %right%` },
+  statement: { statements: `%expression%;` },
+
+  // A `@tracked accessor`. Its source is made when a computation first reads it.
+  trackedGetter: {
+    members: `/* istanbul ignore next */ get %key%() {
+      if (%tracking%.current !== void 0) { this.#%source% = %observe%(this.#%source%); }
+      return this.#%slot%;
+    }`,
+  },
+  trackedSetter: {
+    members: `/* istanbul ignore next */ set %key%(value$cp) {
+      if (this.#%source% !== void 0) { %change%(this.#%source%, this.#%slot%, value$cp); }
+      this.#%slot% = value$cp;
+    }`,
+  },
+  field: { members: `#%slot% = (%value%);` },
+
+  array: { expression: `[%...items%]` },
   call: { expression: `%callee%(%...arguments%)` },
   // Rolldown takes `this` in a static initialiser for a side effect, but not inside an arrow.
   pure: { expression: `/*#__PURE__*/ (() => %expression%)()` },
@@ -94,8 +139,8 @@ export const TEMPLATES = {
   recordField: { members: `static #%name% = %expression%;` },
   recordInField: { expression: `%class%.#%name%` },
   recordVariable: { statements: `%name% = %expression%;` },
-  setUp: { members: `%method%() { %...records%; } static { %setUp%(this); }` },
-  ready: { members: `static { %call%; }` },
+  // A field stands in for a static block, which React Native's preset cannot compile.
+  setUp: { members: `%method%() { %...records%; } static #%name% = %setUp%(this);` },
 
   // Where a removed decorator stood, a line break could end a `return` or a `yield`.
   parenthesised: { expression: `(%class%)` },

@@ -1,9 +1,10 @@
+import { carryIdentity } from '../base/carry.ts';
 import { Construction, EAGER_CLASS } from '../base/eager.ts';
 import { TURN_ON_PLUGIN, refuse } from '../base/errors.ts';
-import { copyNameAndLength } from '../base/objects.ts';
 import { openLevel } from '../base/registry.ts';
 import type { Cached, Eager } from '../decorator-types.ts';
-import { decorator, isStandard, refuseAt, siteOf } from './decorate.ts';
+import { decorator } from './decorate.ts';
+import { isStandard, refuseAt, siteOf } from './site.ts';
 import { enableMetadata } from './waiting.ts';
 
 /**
@@ -59,5 +60,5 @@ export const eager: Eager = function eager(
   };
   const construction = new Construction(Subclass, EAGER_CLASS);
   openLevel(target).standIn = Subclass;
-  return copyNameAndLength(target, Subclass);
+  return carryIdentity(target, Subclass);
 } as Eager;

@@ -1,13 +1,22 @@
+import { carry } from '../base/carry.ts';
 import { refuse } from '../base/errors.ts';
-import { METHOD, STATIC, nameOf, toKey, type Body, type Member } from '../base/member.ts';
+import {
+  METHOD,
+  STATIC,
+  nameOf,
+  toKey,
+  type Body,
+  type Member,
+  type Setter,
+} from '../base/member.ts';
 import { classOf, isObject, ownDescriptor, ownerOf } from '../base/objects.ts';
 import { register, unregister } from '../base/registry.ts';
 import { wrapSetter } from '../members/setter.ts';
-import type { TableMember } from '../members/table-member.ts';
-import { createUncompiled } from '../policy/create.ts';
+import type { PolicyMember } from '../members/policy-member.ts';
 import type { CachedDefinition, CachedProperty, MemberName } from '../types.ts';
+import { createUncompiled } from './create.ts';
 import { checkTarget } from './lookup.ts';
-import { wrapMethod } from './wrappers.ts';
+import { wrapMember } from './wrappers.ts';
 
 /** For each setter made here: whether it would only refuse, once kept or replaced with its getter. */
 const refusesAssignments: WeakMap<object, (replaced: boolean) => boolean> =
@@ -55,11 +64,12 @@ export function defineCached(target: object, name: unknown, definition: unknown 
   const call = (part: unknown, self: unknown, ...first: unknown[]): unknown =>
     (part as Body | undefined)?.call(self, ...first, ...(handle.args as unknown[]));
   const body: Body = function (...first) {
-    return call(handle.get, this, ...first);
+    return (handle.get as Body | undefined)?.call(this, ...first, ...(handle.args as unknown[]));
   };
+  Object.defineProperty(body, 'length', { value: (original as Body).length });
   const flags = (typeof target === 'function' ? STATIC : 0) | (isMethod ? METHOD : 0);
   const member: Member = createUncompiled(
-    { key, flags, owner, body },
+    { key, flags, owner, body, original: original as Body },
     Object.keys(options).length ? options : undefined,
   );
 
@@ -71,18 +81,17 @@ export function defineCached(target: object, name: unknown, definition: unknown 
     call(handle.delete, self);
     onDelete?.(self);
   };
+  const wrapper = wrapMember(member, original as Body);
+  const setter: Setter = function (value) {
+    if (!handle.set && !options['onSet']) fail('it has no setter. Give "set" or "onSet".');
+    call(handle.set, this, value);
+  };
+  if (handle.set) carry(handle.set as Setter, setter);
+  else if (member.policy) (member as PolicyMember).lacksSetter = true;
+  // A getter always has a setter, because `handle.set` may be given later.
   const descriptor: PropertyDescriptor = isMethod
-    ? { value: wrapMethod(member as TableMember, original as Body), writable: true }
-    : {
-        get() {
-          return member.get(this);
-        },
-        // Always there, because `handle.set` may be given later.
-        set: wrapSetter(member, function (value) {
-          if (!handle.set && !options['onSet']) fail('it has no setter. Give "set" or "onSet".');
-          call(handle.set, this, value);
-        }),
-      };
+    ? { value: wrapper, writable: true }
+    : { get: wrapper, set: wrapSetter(member, setter) };
   if (!Reflect.defineProperty(target, key, { ...descriptor, configurable: true })) {
     fail('the target is frozen or sealed. Call defineCached before that.');
   }

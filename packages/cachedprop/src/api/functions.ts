@@ -1,10 +1,17 @@
+import {
+  checkUnlocked,
+  dropAll,
+  listingOf,
+  namedIn,
+  withBorrowed,
+  type Listing,
+} from '../base/declarations.ts';
 import { refuse } from '../base/errors.ts';
-import { METHOD, STATIC } from '../base/member.ts';
-import { forEachThenThrow } from '../base/objects.ts';
+import { METHOD, STATIC, toKey, type Member } from '../base/member.ts';
 import { propertiesOf, readProperty } from '../base/properties.ts';
-import { membersOf } from '../base/registry.ts';
+import { memoizedBehind } from '../base/registry.ts';
 import { state } from '../base/state.ts';
-import { isPromise } from '../base/values.ts';
+import { isPromise } from '../base/promises.ts';
 import type {
   AnyFunction,
   CacheFor,
@@ -16,18 +23,30 @@ import type {
 } from '../types.ts';
 import { checkTarget, declarationsOf, getterOf } from './lookup.ts';
 import { viewOf } from './view.ts';
-import { memoizedBehind } from './wrappers.ts';
+
+/** As `declarationsOf`, with no walk where the name is known. */
+function listed(listing: Listing, target: object, name: unknown): Member[] {
+  const key = toKey(name);
+  const members = namedIn(listing, key);
+  return members.length
+    ? withBorrowed(members, target, key)
+    : declarationsOf('invalidate', target, name);
+}
 
 /**
  * Drops the named caches, overridden declarations included. With no names it drops all that the
  * target holds itself, which leaves out `shared` and `store` members.
  */
 export function invalidate<T extends object>(target: T, ...names: MemberName<T>[]): void {
-  const members = names.length
-    ? names.flatMap((name) => declarationsOf('invalidate', target, name))
-    : membersOf(checkTarget('invalidate', target));
-  forEachThenThrow(members, (member) => member.drop(target, names.length ? 'name' : 'all'));
-  if (!names.length) memoizedBehind(target)?.drop(target, 'name');
+  const listing = listingOf(checkTarget('invalidate', target));
+  const members = !names.length
+    ? withBorrowed(listing.all, target)
+    : names.length === 1
+      ? listed(listing, target, names[0])
+      : names.flatMap((name) => listed(listing, target, name));
+  checkUnlocked(listing, target, members);
+  dropAll(members, target, names.length ? 'name' : 'all');
+  if (!names.length && typeof target === 'function') memoizedBehind(target)?.drop(target, 'name');
 }
 
 /** Whether a getter has a fresh cached value. It never computes. */
@@ -49,15 +68,18 @@ export function prime<T extends object, K extends MemberName<T>>(
   name: K,
   value: PrimedValue<T, K>,
 ): void {
-  getterOf('prime', target, name).put(target, value);
+  const member = getterOf('prime', target, name);
+  checkUnlocked(listingOf(target), target, [member]);
+  member.put(target, value);
 }
 
 /** Runs a getter's `onDelete`, then invalidates it. If `onDelete` throws, the cache stays. */
 export function unset<T extends object>(target: T, name: MemberName<T>): void {
   const members = declarationsOf('unset', target, name);
-  const { onDelete } = members.at(-1)!;
+  const { onDelete } = members[members.length - 1]!;
   onDelete?.(target);
-  forEachThenThrow(members, (member) => member.drop(target, 'name'));
+  checkUnlocked(listingOf(target), target, members);
+  dropAll(members, target, 'name');
 }
 
 /** Computes getters now, all of them by default. The promise waits for the async ones. */

@@ -1,3 +1,4 @@
+import { declarationsOn, withBorrowed } from '../base/declarations.ts';
 import { refuse } from '../base/errors.ts';
 import { METHOD, nameOf, toKey, type Member } from '../base/member.ts';
 import { isObject } from '../base/objects.ts';
@@ -11,11 +12,11 @@ export function checkTarget(caller: string, target: unknown): object {
 
 /** Every declaration of a name, base class first. There is at least one. */
 export function declarationsOf(caller: string, target: unknown, name: unknown): Member[] {
-  const members = membersOf(checkTarget(caller, target));
   const key = toKey(name);
-  const found = members.filter((member) => member.key === key);
+  const self = checkTarget(caller, target);
+  const found = withBorrowed(declarationsOn(self, key), self, key);
   if (!found.length) {
-    const names = [...new Set(members.map((member) => String(member.key)))];
+    const names = [...new Set(membersOf(self).map((member) => String(member.key)))];
     refuse(
       caller,
       `"${String(key)}" is not a cached member. The target has: ${names.join(', ') || 'none'}.`,

@@ -1,8 +1,11 @@
+import type { Fields } from '../base/declared.ts';
 import { refuse } from '../base/errors.ts';
-import { METHOD, STATIC, type Body } from '../base/member.ts';
-import { TableMember, type TableSlot } from '../members/table-member.ts';
-import type { Table } from '../members/table.ts';
-import { createWithOptions } from '../policy/create.ts';
+import { noteLasting } from '../base/lasting.ts';
+import { METHOD, STATIC, type Body, type Member } from '../base/member.ts';
+import { BareMethod, type SmallTable } from '../members/bare-method.ts';
+import { PolicyMember } from '../members/policy-member.ts';
+import { compose } from '../options/compose.ts';
+import { functionOptions } from '../options/all.ts';
 import type { AnyFunction, MemoizeOptions } from '../types.ts';
 import { wrap } from './wrappers.ts';
 
@@ -19,13 +22,18 @@ export function memoize<F extends AnyFunction>(fn: F, options?: MemoizeOptions<F
     refuse(key, 'option "shared" needs a class member: a function has one cache already.');
   if (store && !name) refuse(key, 'option "store" needs a named function, or the option "name".');
 
-  let table: Table | undefined;
-  const slot: TableSlot = { get: () => table, set: (_, created) => (table = created) };
-  const flags = METHOD | STATIC;
-  const member =
-    options === undefined
-      ? new TableMember(key, flags, undefined, body, slot)
-      : createWithOptions({ key, flags, owner: undefined, body }, options, slot);
+  const member = new (options === undefined ? BareMethod : PolicyMember)(key, METHOD | STATIC);
+  let table: SmallTable | undefined;
+  const field: Fields = {
+    load: () => table,
+    store(_self, _at, created) {
+      table = created as SmallTable;
+      noteLasting(member);
+    },
+  };
+  member.bind(undefined, body, field);
+  (member as Member).reset = () => member.drop(member, 'name');
+  if (member instanceof PolicyMember) compose(member, functionOptions(), options);
   member.label ??= key;
   member.home = wrap(member, body, function (...args) {
     const hit = args.length <= 3 ? table?.hit(args.length, args[0], args[1], args[2]) : undefined;

@@ -1,6 +1,7 @@
 import { refuse } from '../base/errors.ts';
 import { nameOf, type Member } from '../base/member.ts';
 import { forEachThenThrow } from '../base/objects.ts';
+import { isPromise } from '../base/promises.ts';
 import type { MethodCache } from '../types.ts';
 
 /**
@@ -8,7 +9,7 @@ import type { MethodCache } from '../types.ts';
  * that calls `super` would otherwise recompute from a stale value.
  */
 export function viewOf(target: object, declarations: Member[]): MethodCache {
-  const member = declarations.at(-1)!;
+  const member = declarations[declarations.length - 1]!;
   const view =
     member.view?.(target) ??
     refuse('cacheOf', `${nameOf(member)} is a getter. Use peek, prime or invalidate.`);
@@ -20,9 +21,9 @@ export function viewOf(target: object, declarations: Member[]): MethodCache {
         const cache = each.view?.(target);
         answers.push(cache ? cache.delete(...args) : each.drop(target, 'name'));
       });
-      return answers.some((answer) => answer instanceof Promise)
-        ? Promise.all(answers).then((all) => all.at(-1) as boolean)
-        : (answers.at(-1) as boolean);
+      return answers.some((answer) => isPromise(answer))
+        ? Promise.all(answers).then((all) => all.pop() as boolean)
+        : (answers.pop() as boolean);
     };
     view.clear = () =>
       forEachThenThrow(declarations, (each) =>

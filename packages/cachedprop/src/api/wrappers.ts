@@ -1,25 +1,29 @@
-import type { Body, Member } from '../base/member.ts';
-import { copyNameAndLength } from '../base/objects.ts';
-import { state } from '../base/state.ts';
-import type { TableMember } from '../members/table-member.ts';
+import { carry } from '../base/carry.ts';
+import { METHOD, type Body, type Member } from '../base/member.ts';
+import { noteWrapper } from '../base/registry.ts';
+import { TableMember } from '../members/table-member.ts';
 
 /** The function that stands in for an uncompiled getter or method. */
 export function wrap(member: Member, body: Body, wrapper: Body): Body {
-  (state.wrappers ??= new WeakMap()).set(wrapper, member);
-  return copyNameAndLength(body, wrapper);
+  noteWrapper(wrapper, member);
+  return carry(body, wrapper);
 }
 
-export function wrapMethod(member: TableMember, body: Body): Body {
-  return wrap(member, body, function (...args) {
-    return member.call(this, ...args);
-  });
-}
-
-export function memberBehind(wrapper: unknown): Member | undefined {
-  return state.wrappers?.get(wrapper as object);
-}
-
-export function memoizedBehind(fn: unknown): Member | undefined {
-  const member = memberBehind(fn);
-  return member?.home === fn ? member : undefined;
+/** One that reads the member. `before` is told of the receiver first. */
+export function wrapMember(member: Member, body: Body, before?: (self: unknown) => void): Body {
+  const table = member instanceof TableMember && member;
+  return wrap(
+    member,
+    body,
+    member.flags & METHOD
+      ? function (...args) {
+          before?.(this);
+          return (table as TableMember).call(this, ...args);
+        }
+      : function () {
+          before?.(this);
+          // Not `get`, which would add a frame to a stack trace.
+          return table ? table.call(this) : member.get(this as object);
+        },
+  );
 }

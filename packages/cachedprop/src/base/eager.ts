@@ -42,6 +42,8 @@ function scheduleFor(prototype: object): Schedule {
 export class Construction {
   private readonly prototype: object;
   private readonly eager: boolean;
+  /** The schedule of the class itself, which saves its own instances a look-up. */
+  private own: Schedule | undefined;
 
   constructor(owner: Function, eagerness: number) {
     this.prototype = owner.prototype;
@@ -58,8 +60,12 @@ export class Construction {
 
   private compute(self: object): void {
     // A constructor may return any object, and that need not be one of ours.
-    const { last, getters } = scheduleFor(Object.getPrototypeOf(self) ?? self);
-    if (last === this.prototype) for (const member of getters) readProperty(self, member);
+    const prototype = Object.getPrototypeOf(self) ?? self;
+    let schedule = this.own;
+    if (prototype !== this.prototype) schedule = scheduleFor(prototype);
+    else if (schedule?.revision !== state.revision) schedule = this.own = scheduleFor(prototype);
+    if (schedule.last !== this.prototype) return;
+    for (const member of schedule.getters) readProperty(self, member);
   }
 }
 

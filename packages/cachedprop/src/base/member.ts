@@ -9,6 +9,8 @@ export const STATIC = 1;
 export const PRIVATE = 2;
 export const EAGER = 4;
 export const METHOD = 8;
+/** `@tracked` is on it. */
+export const TRACKED = 16;
 
 /** Who asks for a drop: `invalidate` with no names, `invalidate` by name, or a setter. */
 export type DropReason = 'all' | 'name' | 'set';
@@ -16,7 +18,7 @@ export type DropReason = 'all' | 'name' | 'set';
 /** One cached declaration. Other copies of the package call it too: see `State`. */
 export interface Member {
   readonly key: Key;
-  readonly flags: number;
+  flags: number;
   /** The class's name. Unknown until a standard decorator's class has been found. */
   owner: string | undefined;
   /** The prototype, class or plain object that declares the member. */
@@ -36,6 +38,10 @@ export interface Member {
   peek(self: object): { value: unknown } | undefined;
   put(self: object, value: unknown): void;
   drop(self: object, reason: DropReason): void;
+  /** For a member with one cache for all receivers: empties it. */
+  reset?(): void;
+  /** The checked options. */
+  policy?: object;
   /** For a member whose options change what its setter does. */
   wrapSetter?(setter: Setter | undefined): Setter | undefined;
   /** What `cacheOf` returns. */

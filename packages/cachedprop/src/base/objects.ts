@@ -27,22 +27,23 @@ export function classOf(holder: object): Function | undefined {
   return owner?.prototype === holder ? owner : undefined;
 }
 
-export function copyNameAndLength<F extends Function>(from: Function, to: F): F {
-  for (const key of ['name', 'length'] as const) {
-    Object.defineProperty(to, key, { value: from[key] });
-  }
-  return to;
+export interface Weak<T> {
+  deref(): T | undefined;
+}
+
+export function weakly<T extends object>(value: T): Weak<T> {
+  return typeof WeakRef === 'function' ? new WeakRef(value) : { deref: () => value };
 }
 
 /** Runs every step even if one throws, so one failing `dispose` leaves nothing else stale. */
 export function forEachThenThrow<T>(items: Iterable<T>, step: (item: T) => void): void {
-  const errors: unknown[] = [];
+  let errors: unknown[] | undefined;
   for (const item of items) {
     try {
       step(item);
     } catch (error) {
-      errors.push(error);
+      errors ??= [error];
     }
   }
-  if (errors.length) throw errors[0];
+  if (errors) throw errors[0];
 }

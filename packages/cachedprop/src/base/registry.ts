@@ -15,6 +15,20 @@ export function register(home: object, member: Member, index: number = Infinity)
   openLevel(home).members.splice(index, 0, member);
 }
 
+/** Lets the member be found wherever its function is copied to. */
+export function noteWrapper(wrapper: object, member: Member): void {
+  (state.wrappers ??= new WeakMap()).set(wrapper, member);
+}
+
+export function memberBehind(wrapper: unknown): Member | undefined {
+  return state.wrappers?.get(wrapper as object);
+}
+
+export function memoizedBehind(fn: unknown): Member | undefined {
+  const member = memberBehind(fn);
+  return member?.home === fn ? member : undefined;
+}
+
 /** Forgets the declarations that a new definition of the property has replaced. */
 export function unregister(home: object, key: Key): void {
   const level = levelOf(home);

@@ -1,4 +1,7 @@
-import { Slot } from './slot.ts';
+import { listingOf } from './declarations.ts';
+import type { Fields } from './declared.ts';
+import { ABSENT } from './held.ts';
+import type { Member } from './member.ts';
 
 /** A base class that returns its argument makes a subclass add its fields to that object. */
 class Passthrough {
@@ -8,11 +11,11 @@ class Passthrough {
 }
 
 /**
- * A slot for uncompiled members, which adds a private field to a receiver on the first write.
- * That is as invisible as a WeakMap entry and several times cheaper to make and to collect.
+ * A field for uncompiled code, which is added to a receiver on the first write. That is as invisible
+ * as a WeakMap entry and several times cheaper to make and to collect.
  */
-export function stampedSlot<T>(): Slot<T> {
-  class Field extends Passthrough {
+export function stampedField(accepts?: (self: object) => boolean): Fields {
+  return class Field extends Passthrough {
     #held: unknown;
 
     constructor(self: object, value: unknown) {
@@ -20,15 +23,25 @@ export function stampedSlot<T>(): Slot<T> {
       this.#held = value;
     }
 
-    static access(self: object, value: unknown, absent: symbol): unknown {
-      if (#held in self) return value === absent ? self.#held : (self.#held = value);
-      try {
-        return value === absent || value === undefined ? absent : new Field(self, value);
-      } catch {
-        // An engine may refuse a new field on a frozen object or a window. The WeakMap has it.
-        return absent;
+    static load(self: object): unknown {
+      return #held in self ? self.#held : ABSENT;
+    }
+
+    static store(self: object, _at: number, value: unknown): void {
+      if (#held in self) {
+        self.#held = value;
+      } else if (value !== undefined && (!accepts || accepts(self))) {
+        try {
+          new Field(self, value);
+        } catch {
+          // An engine may refuse a new field on a frozen object or a window.
+        }
       }
     }
-  }
-  return new Slot(Field.access);
+  };
+}
+
+/** A receiver that has borrowed the member gets no field, since `invalidate` would not look there. */
+export function fieldFor(member: Member): Fields {
+  return stampedField((self) => listingOf(self).all.includes(member));
 }

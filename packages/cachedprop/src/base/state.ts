@@ -1,3 +1,4 @@
+import type { Tracker } from '../tracking/protocol.ts';
 import type { Member } from './member.ts';
 
 /** What is known about one prototype, class or plain object. */
@@ -15,9 +16,18 @@ export interface Level {
   prepare?: (() => void) | undefined;
 }
 
+/** The member that was decorated last on one prototype, class or metadata object. */
+export interface Decorated {
+  key: unknown;
+  flags: number;
+  member?: Member;
+  /** Left by a `@tracked` that ran first, for the `@cached` above it to call. */
+  waiting?: (member: Member) => void;
+}
+
 /**
- * Shared by every copy of the package in a program, whatever its version. So this shape, `Level`
- * and the public part of `Member` may gain optional fields but never lose or change one.
+ * Shared by every copy of the package in a program, whatever its version. So this shape, and the
+ * interfaces that it names, may gain optional fields but never lose or change one.
  */
 export interface State {
   enabled: boolean;
@@ -26,12 +36,19 @@ export interface State {
   revision: number;
   /** For a cycle error on its way out: adds one computation to its chain. */
   cycles: WeakMap<object, (member: Member, computation: unknown) => void>;
-  /** The member behind each function that `memoize` or an uncompiled decorator made. */
+  /** The member behind each function that stands in for a getter, a method or a plain function. */
   wrappers?: WeakMap<object, Member>;
   /** Standard decorators never see their class: they wait here, under its metadata object. */
   waiting?: WeakMap<object, ((owner: Function) => void)[]>;
   /** Registers the members that wait for this holder's class. */
   adopt?: (holder: object) => void;
+  decorated?: WeakMap<object, Decorated>;
+  /** What members hold for receivers that have no field for it, such as a Proxy. */
+  strays?: WeakMap<object, Map<Member, unknown>>;
+  /** Classes that hold values, and members with one cache for all receivers. */
+  lasting?: Set<{ deref(): Function | Member | undefined }>;
+  /** There once the program uses `@tracked` or `detectStale`. */
+  tracker?: Tracker;
 }
 
 export const state: State = /* @__PURE__ */ (() =>

@@ -1,6 +1,36 @@
+import type { Declared, Fields } from '../base/declared.ts';
 import { Construction } from '../base/eager.ts';
+import { STATIC, type Body, type Member } from '../base/member.ts';
 import { ownDescriptor } from '../base/objects.ts';
-import { takeBody } from './members.ts';
+import { noteWrapper, register } from '../base/registry.ts';
+
+/** What a compiled class states once for all its members. Each one's field is at its index. */
+export interface Cache extends Fields {
+  members: (Declared & Member)[];
+}
+
+/** The compiler leaves a body in the class as a method, where `super` works. This takes it out. */
+export function takeBody(home: object, name: string): Body {
+  const methods = home as Record<string, Body>;
+  const body = methods[name]!;
+  delete methods[name];
+  return body;
+}
+
+/** Gives a class's members their class, their bodies and their fields. */
+export function defineCache<C extends Cache>(owner: Function, ownerName: string, cache: C): C {
+  cache.members.forEach((member, at) => {
+    const home = member.flags & STATIC ? owner : owner.prototype;
+    const body = takeBody(home, member.bodyName!);
+    // For stack traces.
+    Object.defineProperty(body, 'name', { value: String(member.key) });
+    register(home, member.bind(ownerName, body, cache, at));
+    const { get, value = get } = ownDescriptor(home, member.key) ?? {};
+    if (value) noteWrapper(value, member);
+    member.attached?.();
+  });
+  return cache;
+}
 
 /** Declares a class that reports the end of its constructor. */
 export function construction(owner: Function, eagerness: number): { end(self: object): void } {
@@ -21,7 +51,7 @@ export function rename<C extends Function>(owner: C, name: string): C {
 }
 
 /**
- * Runs, once, the method that declares a class's members. It is called from a static block and as
+ * Runs, once, the method that declares a class's members. It is called from a static field and as
  * the innermost class decorator: which of those comes first depends on the kind of decorators.
  */
 export function setUp(method: string): (owner: Function) => void {

@@ -1,80 +1,51 @@
-import { STATIC, toKey, type Body, type Member, type Setter } from '../base/member.ts';
-import { register } from '../base/registry.ts';
-import { Slot, type Access } from '../base/slot.ts';
+import type { Declared } from '../base/declared.ts';
+import { noteClassesOf, noteLasting } from '../base/lasting.ts';
+import { EAGER, METHOD, PRIVATE, STATIC, toKey } from '../base/member.ts';
+import type { Member, Setter } from '../base/member.ts';
 import { BareGetter } from '../members/bare-getter.ts';
-import { installSetter, wrapSetter } from '../members/setter.ts';
-import { TableMember } from '../members/table-member.ts';
+import { BareMethod } from '../members/bare-method.ts';
 
-export interface CompiledGetter {
-  read(self: object): unknown;
-  /** The wrapped setter of a private getter. */
-  set?: Setter | undefined;
-}
+export type Compiled = Declared &
+  Member & {
+    /** A private setter cannot be redefined, so compiled code calls the wrapped one here. */
+    set?: Setter | undefined;
+  };
 
-export interface CompiledMethod {
-  call(self: unknown, ...args: unknown[]): unknown;
-}
-
-export function homeOf(owner: Function, flags: number): object {
-  return flags & STATIC ? owner : owner.prototype;
-}
-
-/** The compiler leaves a body in the class as a method, where `super` works. This takes it out. */
-export function takeBody(home: object, name: string): Body {
-  const methods = home as Record<string, Body>;
-  const body = methods[name]!;
-  delete methods[name];
-  return body;
-}
-
-/** Declares a getter with no options. `read` is its own copy of the miss path. */
-export function getter(
-  owner: Function,
-  flags: number,
-  ownerName: string,
-  key: unknown,
-  body: string,
-  access: Access,
-  read: (self: object) => unknown,
-): CompiledGetter {
-  const home = homeOf(owner, flags);
-  const member = new BareGetter(
-    toKey(key),
-    flags,
-    ownerName,
-    takeBody(home, body),
-    new Slot(access),
-  );
-  register(home, member);
-  return Object.assign(member, { read });
-}
-
-/** Connects what `getter` returned to its setter. Apart from it, since most getters have none. */
-export function withSetter(declared: CompiledGetter, privateSetter?: string): CompiledGetter {
-  const member = declared as CompiledGetter & Member;
-  // A private setter cannot be redefined, so compiled code calls the wrapped one.
-  if (privateSetter) member.set = wrapSetter(member, takeBody(member.home!, privateSetter));
-  else installSetter(member, member.home!);
+export function withBody<M extends Declared>(member: M, body: string): M {
+  member.bodyName = body;
   return member;
 }
 
-/** Declares a method with no options. */
-export function method(
-  owner: Function,
-  flags: number,
-  ownerName: string,
-  key: unknown,
-  body: string,
-  access: Access,
-): CompiledMethod {
-  const home = homeOf(owner, flags);
-  const member = new TableMember(
-    toKey(key),
-    flags,
-    ownerName,
-    takeBody(home, body),
-    new Slot(access),
-  );
-  register(home, member);
+export function whenAttached(member: Compiled, step: () => void): Compiled {
+  const { attached } = member;
+  member.attached = () => {
+    attached?.();
+    step();
+  };
+  return member;
+}
+
+export function bareGetter(key: unknown, body: string): Compiled {
+  return withBody(new BareGetter(toKey(key), 0), body);
+}
+
+export function bareMethod(key: unknown, body: string): Compiled {
+  return withBody(new BareMethod(toKey(key), METHOD), body);
+}
+
+export function asStatic(member: Compiled): Compiled {
+  member.flags |= STATIC;
+  noteClassesOf(member);
+  // Compiled code writes the class's own field directly.
+  return whenAttached(member, () => noteLasting(member.home as Function));
+}
+
+export function asPrivate(member: Compiled): Compiled {
+  member.flags |= PRIVATE;
+  return member;
+}
+
+export function asEager(member: Compiled): Compiled {
+  member.flags |= EAGER;
   return member;
 }

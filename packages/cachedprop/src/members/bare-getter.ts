@@ -1,99 +1,100 @@
 import { cycleError, unwinding } from '../base/cycle.ts';
-import type { Body, Key, Member } from '../base/member.ts';
-import type { Slot } from '../base/slot.ts';
+import { Declared } from '../base/declared.ts';
+import { BUSY, UNDEFINED, box, mayStore, tagOf, unbox } from '../base/held.ts';
+import type { Member } from '../base/member.ts';
+import { isPromise, quieten, watch } from '../base/promises.ts';
 import { state } from '../base/state.ts';
-import { mayStore, quieten, tagOf, watch } from '../base/values.ts';
-
-// An empty slot holds `undefined`, and every other state is a symbol. So compiled code can tell a
-// hit without loading anything: a value that is neither. Users' symbols take the long way.
-const BUSY: symbol = /* @__PURE__ */ Symbol();
-const UNDEFINED: symbol = /* @__PURE__ */ Symbol();
-
-function dropIfRejected(
-  slot: Slot<unknown>,
-  self: object,
-  promise: unknown,
-  rejected: boolean,
-): void {
-  if (rejected && slot.get(self) === promise) slot.set(self, undefined);
-}
+import type { Node } from '../tracking/graph.ts';
 
 /**
- * A getter with no options: its whole state is one slot.
+ * A getter with no options: its whole state is one field.
  *
- * Compiled code has its own copy of the commonest path through `get`, because shared code that
- * touches many classes runs several times slower. That copy uses `busy`, `vacant`, `run`, `plain`,
- * `settle` and `failed`, so those names and meanings are fixed.
+ * Each compiled class has its own copy of `get`, because shared code that touches many classes runs
+ * several times slower. It uses `open`, `run`, `plain`, `settle`, `thrown` and `failed`, so those
+ * names and meanings are fixed.
  */
-export class BareGetter implements Member {
-  declare home?: object;
-  readonly busy: symbol = BUSY;
-  /** Runs the body. V8 inlines through a bound `call`, but not through `body.call(self)`. */
-  readonly run: (self: object) => unknown;
-
-  constructor(
-    readonly key: Key,
-    readonly flags: number,
-    public owner: string | undefined,
-    body: Body,
-    private readonly slot: Slot<unknown>,
-  ) {
-    this.run = body.call.bind(body);
-  }
+export class BareGetter extends Declared implements Member {
+  /**
+   * The receivers whose computations threw, and whose fields may still say busy. One is added with
+   * no call and no literal, since after a stack overflow `failed` may not get to run.
+   */
+  readonly thrown: object[] = [];
+  /** The tracker's. It keeps a value that follows tracked state here, and the field empty. */
+  declare nodes?: WeakMap<object, Node>;
 
   get(self: object): unknown {
-    const { slot } = this;
-    const held = slot.get(self);
-    if (held === BUSY) throw cycleError(this, self);
-    if (held !== undefined) return held === UNDEFINED ? undefined : held;
-    slot.set(self, BUSY);
+    const found = this.find(self);
+    if (found !== BUSY) return found;
     try {
       return this.settle(self, this.run(self));
     } catch (error) {
-      if (slot.get(self) === BUSY) slot.set(self, undefined);
+      this.thrown[this.thrown.length] = self;
       throw this.failed(self, error);
     }
   }
 
-  /** Whether a receiver whose field holds `held` has nothing cached or computing. */
-  vacant(self: object, held: unknown): boolean {
-    return held === undefined && !this.slot.strays?.has(self);
+  /** The cached value, or `BUSY` to say "compute". `held` is what the field holds. */
+  open(self: object, held: unknown): unknown {
+    if (held === undefined && !this.strayed && !state.tracker) return BUSY;
+    return held === UNDEFINED ? undefined : this.find(self);
+  }
+
+  private find(self: object): unknown {
+    if (this.thrown.length) this.failed();
+    const held = this.load(self);
+    if (held === BUSY) throw cycleError(this, self);
+    if (held !== undefined) return unbox(held);
+    const node = state.tracker?.open(this, self);
+    if (node) return node.value;
+    this.save(self, BUSY);
+    return BUSY;
   }
 
   /** Whether a result can go straight into the field. */
   plain(value: unknown): boolean {
-    return state.enabled && value !== undefined && tagOf(value) === undefined;
+    return state.enabled && !state.tracker && value !== undefined && !tagOf(value);
   }
 
-  /** Ends a computation. A slot that is no longer busy was invalidated or primed meanwhile. */
+  /** Ends a computation. A field that is no longer busy was invalidated or primed meanwhile. */
   settle(self: object, value: unknown): unknown {
-    return this.slot.get(self) === BUSY ? this.keep(self, value) : value;
+    const wanted = this.load(self) === BUSY;
+    if (state.tracker) return state.tracker.settle(this, self, wanted, value);
+    return wanted ? this.keep(self, value) : value;
   }
 
-  failed(self: object, error: unknown): unknown {
+  failed(self?: object, error?: unknown): unknown {
+    for (const thrower of this.thrown) {
+      const wanted = this.load(thrower) === BUSY;
+      if (wanted) this.save(thrower, undefined);
+      state.tracker?.settle(this, thrower, wanted);
+    }
+    this.thrown.length = 0;
     return unwinding(this, self, error);
   }
 
-  peek(self: object): { value: unknown } | undefined {
-    const held = this.slot.get(self);
-    return held === undefined || held === BUSY ? undefined : { value: this.get(self) };
-  }
-
-  put(self: object, value: unknown): void {
-    quieten(this.keep(self, value), value);
-  }
-
-  private keep(self: object, value: unknown): unknown {
-    let held: unknown;
-    if (mayStore(value)) {
-      value = watch(value, this.slot, self, dropIfRejected);
-      held = value === undefined ? UNDEFINED : value;
-    }
-    this.slot.set(self, held);
+  keep(self: object, value: unknown): unknown {
+    const storing = mayStore(value);
+    if (storing && isPromise(value)) value = watch(value, this, self);
+    this.save(self, storing ? box(value) : undefined);
     return value;
   }
 
+  rejected(self: object, promise: unknown): void {
+    if (this.load(self) === promise) this.save(self, undefined);
+  }
+
+  peek(self: object): { value: unknown } | undefined {
+    const held = this.load(self);
+    if (held === undefined) return state.tracker?.peek(this, self);
+    return held === BUSY ? undefined : { value: unbox(held) };
+  }
+
+  put(self: object, value: unknown): void {
+    if (!state.tracker?.put(this, self, value)) quieten(this.keep(self, value), value);
+  }
+
   drop(self: object): void {
-    this.slot.set(self, undefined);
+    state.tracker?.drop(this, self);
+    this.save(self, undefined);
   }
 }

@@ -1,45 +1,41 @@
 import { isObject } from '../base/objects.ts';
+import type { Node, Source } from '../tracking/graph.ts';
 
-export const EMPTY = 0;
-export const BUSY = 1;
-export const FULL = 2;
-
-/** The keys that lead from a table's root to an entry. */
+/** The keys that lead from a table to an entry. The empty path leads to the table itself. */
 export type Path = readonly unknown[];
 
-/** A node of the trie: the result for the keys that lead to it, and the way to longer paths. */
-export class Entry {
-  /** `undefined` unless the entry is full. */
+/** One result. */
+export interface Entry {
+  /** As a getter's field holds it. */
   value: unknown;
-  status: number = EMPTY;
-  /** How many entries here and below are busy or full. At zero the node is pruned. */
-  used: number = 0;
-  primitives: Map<unknown, Entry> | undefined;
-  objects: WeakMap<object, Entry> | undefined;
-
-  constructor(
-    public parent?: Entry | undefined,
-    public key?: unknown,
-  ) {}
+  /** The way to longer paths. */
+  below?: Branch | undefined;
+  /** There while the value follows tracked state. */
+  node?: Node | undefined;
+  /** There once something must find the entry without its arguments. */
+  place?: Place | undefined;
 }
 
-function childOf(entry: Entry | undefined, key: unknown): Entry | undefined {
-  return isObject(key) ? entry?.objects?.get(key) : entry?.primitives?.get(key);
+export interface Place {
+  entry: Entry;
+  table: Table;
+  path: Path;
 }
 
-function detach(entry: Entry): void {
-  const { parent, key } = entry;
-  if (isObject(key)) parent?.objects?.delete(key);
-  else parent?.primitives?.delete(key);
-  entry.parent = entry.key = undefined;
+/** A level of the trie. Object keys are held weakly. */
+export interface Branch {
+  /** How many entries below are busy or full. At zero the branch is pruned. */
+  size?: number;
+  primitives?: Map<unknown, Entry> | undefined;
+  objects?: WeakMap<object, Entry> | undefined;
 }
 
-function addUse(entry: Entry | undefined, change: number): void {
-  while (entry) {
-    const { parent } = entry;
-    if (!(entry.used += change)) detach(entry);
-    entry = parent;
-  }
+/** All that one member holds for one receiver. A getter's is only an entry. */
+export interface Table extends Entry, Branch {
+  hits?: number;
+  misses?: number;
+  /** What readers of its tracked entries follow, to learn of a drop. */
+  source?: Source;
 }
 
 const MOVED: symbol = /* @__PURE__ */ Symbol();
@@ -48,7 +44,7 @@ const MOVED: symbol = /* @__PURE__ */ Symbol();
  * The path for a list of arguments. Objects go first, so that collecting one frees every node of
  * the call: a node for a primitive above it would stay for good.
  */
-export function pathOf(args: readonly unknown[]): Path {
+export function pathOf(args: Path): Path {
   for (let i = 1; i < args.length; i++) {
     if (isObject(args[i]) && !isObject(args[i - 1])) {
       return [...args.filter(isObject), MOVED, ...args.map((arg) => (isObject(arg) ? MOVED : arg))];
@@ -57,95 +53,80 @@ export function pathOf(args: readonly unknown[]): Path {
   return args;
 }
 
-/** Results by path. Object keys are held weakly. */
-export abstract class Table<E extends Entry = Entry> {
-  root: E = this.create();
-  hits: number = 0;
-  misses: number = 0;
+function childOf(branch: Branch | undefined, key: unknown): Entry | undefined {
+  return isObject(key) ? branch?.objects?.get(key) : branch?.primitives?.get(key);
+}
 
-  protected create(parent?: Entry, key?: unknown): E {
-    return new Entry(parent, key) as E;
+/** The entry for the first `count` of at most three arguments. */
+export function descend(
+  table: Table,
+  count: number,
+  a: unknown,
+  b: unknown,
+  c: unknown,
+): Entry | undefined {
+  let entry = count > 0 ? childOf(table, a) : table;
+  if (count > 1) entry = childOf(entry?.below, b);
+  if (count > 2) entry = childOf(entry?.below, c);
+  return entry;
+}
+
+export function find(table: Table, path: Path): Entry | undefined {
+  let entry: Entry | undefined = table;
+  for (let i = 0; i < path.length; i++) entry = childOf(i ? entry?.below : table, path[i]);
+  return entry;
+}
+
+/** The entry for a path that is empty, counted as in use. */
+export function claim(table: Table, path: Path, create: () => Entry): Entry {
+  let entry: Entry = table;
+  for (let i = 0; i < path.length; i++) {
+    const key = path[i];
+    const branch: Branch = i
+      ? (entry.below ??= { size: 0, primitives: undefined, objects: undefined })
+      : table;
+    branch.size = (branch.size ?? 0) + 1;
+    const child = childOf(branch, key);
+    entry = child ?? create();
+    if (child) continue;
+    if (isObject(key)) (branch.objects ??= new WeakMap()).set(key, entry);
+    else (branch.primitives ??= new Map()).set(key, entry);
   }
+  return entry;
+}
 
-  /**
-   * The result for the first `count` arguments, or `undefined` to say "take the long way".
-   * Compiled code calls this with at most three.
-   */
-  abstract hit(count: number, a?: unknown, b?: unknown, c?: unknown): unknown;
-
-  protected descend(count: number, a: unknown, b: unknown, c: unknown): E | undefined {
-    let entry: Entry | undefined = this.root;
-    if (count > 0) entry = childOf(entry, a);
-    if (count > 1) entry = childOf(entry, b);
-    if (count > 2) entry = childOf(entry, c);
-    return entry as E | undefined;
+/** Counts entries at or below a path as out of use, and prunes what is then empty. */
+export function release(branch: Branch, path: Path, count: number = 1, at: number = 0): void {
+  if (at === path.length) return;
+  const key = path[at];
+  const entry = childOf(branch, key);
+  branch.size! -= count;
+  if (!entry) return;
+  if (entry.below) release(entry.below, path, count, at + 1);
+  if (entry.value === undefined && !entry.below?.size) {
+    (isObject(key) ? branch.objects : branch.primitives)!.delete(key as object);
   }
+}
 
-  find(path: Path): E | undefined {
-    let entry: Entry | undefined = this.root;
-    for (const key of path) entry = childOf(entry, key);
-    return entry as E | undefined;
-  }
+/** How many entries are in use at or below a path. */
+export function sizeAt(table: Table, path: Path): number {
+  const entry = find(table, path);
+  const branch = path.length ? entry?.below : table;
+  return (branch?.size ?? 0) + (entry?.value === undefined ? 0 : 1);
+}
 
-  /** The entry for a path, made busy if it was empty. */
-  claim(path: Path): E {
-    let entry: Entry = this.root;
-    for (const key of path) {
-      let child = childOf(entry, key);
-      if (!child) {
-        child = this.create(entry, key);
-        if (isObject(key)) (entry.objects ??= new WeakMap()).set(key, child);
-        else (entry.primitives ??= new Map()).set(key, child);
-      }
-      entry = child;
-    }
-    if (entry.status === EMPTY) {
-      entry.status = BUSY;
-      addUse(entry, 1);
-    }
-    return entry as E;
-  }
-
-  /** False once `clear` or pruning has cut the entry off. */
-  holds(entry: Entry): boolean {
-    while (entry.parent) entry = entry.parent;
-    return entry === this.root;
-  }
-
-  /** Gives a claimed entry its value. `pending` says that it is a promise. */
-  fill(entry: E, value: unknown, _pending: boolean): void {
-    entry.value = value;
-    entry.status = FULL;
-  }
-
-  /** The promise in a full entry has settled. */
-  settled(entry: E, rejected: boolean): void {
-    if (rejected) this.vacate(entry);
-  }
-
-  /** Empties an entry. */
-  vacate(entry: E): void {
-    entry.value = undefined;
-    entry.status = EMPTY;
-    addUse(entry, -1);
-  }
-
-  /** Takes a value out of the cache, or keeps a running computation's result from entering it. */
-  remove(entry: E | undefined): boolean {
-    const wasFull = entry?.status === FULL;
-    if (entry?.status) this.vacate(entry);
-    return wasFull;
-  }
-
-  /** Removes every entry whose path starts with `prefix`. */
-  clear(prefix: Path): void {
-    const entry = this.find(prefix);
-    if (entry === this.root) {
-      this.root = this.create();
-    } else if (entry) {
-      const { parent } = entry;
-      detach(entry);
-      addUse(parent, -entry.used);
-    }
+/** Cuts off every entry at or below a path. */
+export function cut(table: Table, path: Path): void {
+  const count = sizeAt(table, path);
+  const entry = find(table, path);
+  if (!entry || !count) return;
+  entry.value = undefined;
+  if (entry.node) entry.node = undefined;
+  if (path.length) {
+    entry.below = undefined;
+    release(table, path, count);
+  } else if (table.size) {
+    table.size = 0;
+    table.primitives = table.objects = undefined;
   }
 }

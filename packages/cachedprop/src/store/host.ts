@@ -1,5 +1,5 @@
 import type { Body, Member } from '../base/member.ts';
-import type { Policy } from '../policy/options.ts';
+import type { Policy } from '../options/option.ts';
 import type { Coding } from './coding.ts';
 import type { Refresher } from './refresher.ts';
 
@@ -13,9 +13,9 @@ export interface StoreHost extends Member {
   readonly ownerIsWritten?: boolean | undefined;
   readonly policy: Policy;
   /** How long to keep a result, in milliseconds. It may throw. */
-  readonly lifeOf?: ((value: unknown) => number) | undefined;
-  readonly coding?: Coding | undefined;
-  readonly refresher?: Refresher | undefined;
+  lifeOf?: ((value: unknown) => number) | undefined;
+  coding?: Coding | undefined;
+  refresher?: Refresher | undefined;
   /** Applies `key`. */
   keysOf(self: unknown, args: unknown[]): unknown[];
   /** Applies `around`. */

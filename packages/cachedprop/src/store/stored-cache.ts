@@ -153,7 +153,7 @@ export class StoredCache {
 
   /** In whole milliseconds, as Redis takes no others. */
   lifeOf(value: unknown): number {
-    return Math.ceil(this.host.lifeOf?.(value) ?? this.host.policy.ttl ?? Infinity);
+    return Math.ceil(this.host.lifeOf?.(value) ?? Infinity);
   }
 
   /** Whether the value was one to store, even if the store then failed. */

@@ -1,0 +1,68 @@
+import { listingOf, withBorrowed } from '../base/declarations.ts';
+import { refuse } from '../base/errors.ts';
+import { STATIC, toKey, type Member } from '../base/member.ts';
+import { forEachThenThrow } from '../base/objects.ts';
+import { membersOf, memoizedBehind } from '../base/registry.ts';
+import { state } from '../base/state.ts';
+import type { MemberName } from '../types.ts';
+
+type Holder = Function | Member;
+
+function holders(): Holder[] {
+  return [...(state.lasting ?? [])].flatMap((reference) => reference.deref() ?? []);
+}
+
+/** The steps that empty what one holder has of the chosen members. */
+function dropsIn(holder: Holder, chosen: (member: Member) => boolean): (() => void)[] {
+  if (typeof holder !== 'function') return chosen(holder) ? [() => holder.reset!()] : [];
+  // The reason 'all' leaves stores alone.
+  return withBorrowed(listingOf(holder).all, holder)
+    .filter(chosen)
+    .map((member) => () => member.drop(holder, 'all'));
+}
+
+function chosenOf(owner: Function, names: unknown[]): Member[] {
+  const lasting = [...membersOf(owner.prototype ?? {}), ...membersOf(owner)].filter(
+    ({ flags, policy }) => flags & STATIC || 'shared' in (policy ?? {}),
+  );
+  if (!names.length) return lasting;
+  return names.map(toKey).flatMap((key) => {
+    const found = lasting.filter((member) => member.key === key);
+    if (found.length) return found;
+    const known = [...new Set(lasting.map((member) => String(member.key)))].join(', ');
+    return refuse(
+      'invalidateShared',
+      `"${String(key)}" is not a static or shared member. The class has: ${known || 'none'}.`,
+    );
+  });
+}
+
+/**
+ * Drops the caches that outlive instances: static members, `shared` ones for every id, and memoized
+ * functions. With no arguments it drops all of them, else those of one class. Stores are left alone.
+ */
+export function invalidateShared(): void;
+export function invalidateShared<T extends Function>(
+  owner: T,
+  ...names: (MemberName<T> | keyof T['prototype'])[]
+): void;
+export function invalidateShared(...args: unknown[]): void {
+  const [owner, ...names] = args;
+  let drops: (() => void)[];
+  if (!args.length) {
+    drops = holders().flatMap((holder) => dropsIn(holder, () => true));
+  } else if (typeof owner === 'function') {
+    const chosen = new Set([...chosenOf(owner, names), memoizedBehind(owner)]);
+    // A subclass has its own values of the static members.
+    const applies = (holder: Holder): boolean =>
+      typeof holder !== 'function' ||
+      holder === owner ||
+      Object.prototype.isPrototypeOf.call(owner, holder);
+    drops = holders()
+      .filter(applies)
+      .flatMap((holder) => dropsIn(holder, (member) => chosen.has(member)));
+  } else {
+    refuse('invalidateShared', 'it takes a class, or no arguments to drop every shared cache.');
+  }
+  forEachThenThrow(drops, (drop) => drop());
+}

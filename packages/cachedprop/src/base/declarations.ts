@@ -1,0 +1,96 @@
+import type { Declared } from './declared.ts';
+import { refuse } from './errors.ts';
+import { ABSENT } from './held.ts';
+import { METHOD, nameOf, type DropReason, type Key, type Member } from './member.ts';
+import { chainOf, forEachThenThrow, ownDescriptor } from './objects.ts';
+import { levelOf, memberBehind, membersOf, memoizedBehind } from './registry.ts';
+import { state } from './state.ts';
+
+/** The declarations that apply to all objects of one prototype, so that a drop walks no chain. */
+export interface Listing {
+  revision: number;
+  holder: object;
+  all: Member[];
+  named: Map<Key, Member[]>;
+  /** A compiler has turned private fields into ordinary properties, which freezing locks. */
+  loose: boolean;
+}
+
+const listings: WeakMap<object, Listing> = /* @__PURE__ */ new WeakMap();
+
+const isLooseField = (key: Key): boolean => /^(__private_|Symbol\().*\$cp/.test(String(key));
+
+export function listingOf(target: object): Listing {
+  const holder =
+    typeof target === 'function' || state.levels.has(target)
+      ? target
+      : (Object.getPrototypeOf(target) ?? target);
+  const listing = listings.get(holder);
+  return listing?.revision === state.revision ? listing : list(holder, target);
+}
+
+function list(holder: object, sample: object): Listing {
+  // First, since looking at a class may register its members.
+  const all = membersOf(holder);
+  const loose = Reflect.ownKeys(sample).some(isLooseField);
+  const listing = { revision: state.revision, holder, all, named: new Map(), loose };
+  listings.set(holder, listing);
+  return listing;
+}
+
+/** Every declaration of a name, base class first. A copied descriptor counts where it stands. */
+export function declarationsOn(target: object, key: Key): Member[] {
+  const found = new Set<Member>();
+  for (const link of chainOf(target).reverse()) {
+    for (const member of levelOf(link)?.members ?? []) if (member.key === key) found.add(member);
+    const { get, value } = ownDescriptor(link, key) ?? {};
+    const member = memberBehind(get ?? value);
+    if (member && member.home !== link && !memoizedBehind(value)) {
+      found.delete(member);
+      found.add(member);
+    }
+  }
+  return [...found];
+}
+
+export function namedIn(listing: Listing, key: Key): Member[] {
+  let members = listing.named.get(key);
+  if (!members) {
+    members = declarationsOn(listing.holder, key);
+    if (members.length) listing.named.set(key, members);
+  }
+  return members;
+}
+
+/** Adds those that hold something for the target although its classes do not declare them. */
+export function withBorrowed(members: Member[], target: object, key?: Key): Member[] {
+  const strays = state.strays?.get(target);
+  if (!strays?.size) return members;
+  const borrowed = [...strays.keys()].filter(
+    (member) => (key === undefined || member.key === key) && !members.includes(member),
+  );
+  return [...borrowed, ...members];
+}
+
+/** A getter's value may stand in the field at its own place, or in the mirror of that. */
+function inField(member: Member, target: object): boolean {
+  const { fields, at, policy } = member as Member & Partial<Declared>;
+  const held = member.flags & METHOD ? undefined : fields?.load(target, policy ? ~at! : at!);
+  return held !== undefined && held !== ABSENT;
+}
+
+/** Throws if a value is in a locked field, since in sloppy mode a write to that fails unnoticed. */
+export function checkUnlocked({ loose }: Listing, target: object, members: Member[]): void {
+  const locked = loose && Object.isFrozen(target) && members.find((each) => inField(each, target));
+  if (locked) {
+    refuse(
+      nameOf(locked),
+      "the object was frozen with this value in it, and Babel's loose mode has made the cache an ordinary property. Do not freeze it, or turn loose mode off.",
+    );
+  }
+}
+
+export function dropAll(members: Member[], target: object, reason: DropReason): void {
+  if (members.length === 1) members[0]!.drop(target, reason);
+  else forEachThenThrow(members, (member) => member.drop(target, reason));
+}

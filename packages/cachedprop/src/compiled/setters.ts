@@ -1,0 +1,40 @@
+import { carry } from '../base/carry.ts';
+import { refuse } from '../base/errors.ts';
+import { nameOf, type Setter } from '../base/member.ts';
+import { ownDescriptor } from '../base/objects.ts';
+import type { PolicyMember } from '../members/policy-member.ts';
+import { installSetter, wrapSetter } from '../members/setter.ts';
+import { takeBody } from './classes.ts';
+import { whenAttached, type Compiled } from './members.ts';
+
+/** For a getter that has a setter, or options that may add one. */
+export function asSettable(member: Compiled, privateSetter?: string): Compiled {
+  return whenAttached(member, () => {
+    const own = privateSetter ? takeBody(member.home!, privateSetter) : undefined;
+    if ((member as PolicyMember).prepare) awaitOptions(member as PolicyMember, own);
+    else if (own) member.set = wrapSetter(member, own);
+    else installSetter(member, member.home!);
+  });
+}
+
+/** An assignment may be the first use, and only the options say what it does. */
+function awaitOptions(member: PolicyMember, privateSetter: Setter | undefined): void {
+  const { home, key, prepare } = member;
+  const accessor = ownDescriptor(home!, key);
+  const own = privateSetter ?? accessor?.set;
+  let wrapped: Setter | undefined;
+  const set: Setter = (member.set = function (value) {
+    member.prepare?.();
+    if (!wrapped) refuse(nameOf(member), 'it has no setter. Declare one, or give "onSet".');
+    wrapped.call(this, value);
+  });
+  if (accessor?.get) Object.defineProperty(home, key, { set: own ? carry(own, set) : set });
+  member.prepare = () => {
+    wrapped = wrapSetter(prepare!(), own);
+    // If a class decorator has sealed or wrapped the stand-in, that stays and passes assignments on.
+    if (ownDescriptor(home!, key)?.set === set) {
+      Reflect.defineProperty(home!, key, { set: wrapped && carry(set, wrapped) });
+    }
+    return member;
+  };
+}

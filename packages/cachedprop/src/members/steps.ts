@@ -1,0 +1,32 @@
+import type { Entry, Path, Table } from './table.ts';
+
+/** What options can add to the way that a `TableMember` works. A step that none needs is missing. */
+export interface Steps {
+  /** One table for every receiver. */
+  table?: Table;
+  /** Which part of that table is a receiver's. */
+  id?(this: void, self: unknown): unknown;
+  key?(this: unknown, ...args: unknown[]): unknown;
+  /** A value that is kept elsewhere, and that counts whatever the table holds. */
+  outside?(self: object): { value: unknown } | undefined;
+  /** Whether a full entry may still be served. */
+  fresh?(this: void, entry: Entry, self: unknown): boolean;
+  /** Whether an entry that may be served is no longer fresh enough to be called cached. */
+  aged?(entry: Entry): boolean;
+  served?(entry: Entry, self: unknown, args: unknown[]): void;
+  /** Before a value is computed or stored. */
+  begin?(entry: Entry, self: unknown): void;
+  /** Whether to keep a value. */
+  admits?(this: void, entry: Entry, value: unknown): boolean;
+  /** Readers get `kept` in place of the body's own promise. */
+  derived?(kept: unknown, promise: unknown): void;
+  /** Copies a getter's value to where compiled code reads it with no check. */
+  mirror?(self: object, value: unknown): void;
+  /** After a value was stored. It adds to `leaving` the values that it takes out. */
+  filled?(table: Table, path: Path, entry: Entry, leaving: unknown[]): void;
+  vacated?(entry: Entry, table: Table): void;
+  /** Before every entry at or below a path is cut off. It gives their values. */
+  clearing?(table: Table, prefix: Path): unknown[];
+  /** Always the last step, so that one that throws or re-enters finds the table in order. */
+  dispose?(leaving: unknown[], staying?: [value: unknown]): void;
+}

@@ -1,0 +1,108 @@
+import { cycleError, unwinding } from '../base/cycle.ts';
+import { refuse } from '../base/errors.ts';
+import { mayStore } from '../base/held.ts';
+import { nameOf } from '../base/member.ts';
+import { isObject } from '../base/objects.ts';
+import { isPromise, watch, type Watcher } from '../base/promises.ts';
+import { state } from '../base/state.ts';
+import type { PolicyMember } from '../members/policy-member.ts';
+import type { Table } from '../members/table.ts';
+import { excludes, isFunction, needsGetter, type Option, type Policy } from './option.ts';
+
+/** One of the framework's computeds, and what its latest run left. */
+interface Cell extends Table {
+  read(): unknown;
+  running?: boolean;
+  /** What the computed holds after a throw. Some frameworks would serve the value before it. */
+  failure?: { error: unknown };
+  /** The result must not be served again, so the next read starts a new computed. */
+  spent?: boolean;
+  /** Vue before 3.5 stops a computed with the component that made it, and then serves its last value. */
+  effect?: { active?: boolean } | undefined;
+}
+
+type Framework = (() => unknown) | { value?: unknown; get?(): unknown };
+
+const spendIfRejected: Watcher<Cell> = {
+  rejected(cell, promise) {
+    if (cell.value === promise) cell.spent = true;
+  },
+};
+
+/** What the framework runs, whenever it likes. */
+function run(member: PolicyMember, self: object, cell: Cell): unknown {
+  const { tracker } = state;
+  let value: unknown;
+  const compute = (): unknown => (value = member.compute(self, []));
+  cell.running = true;
+  try {
+    if (tracker) tracker.aside(member, cell, compute);
+    else compute();
+    cell.spent = !mayStore(value) || (!tracker && !!state.tracker?.missedReads);
+    return (cell.value = isPromise(value) ? watch(value, spendIfRejected, cell) : value);
+  } catch (error) {
+    return (cell.failure = { error: unwinding(member, cell, error) });
+  } finally {
+    cell.running = false;
+  }
+}
+
+function createCell(member: PolicyMember, self: object): Cell {
+  const cell = { value: undefined } as Cell;
+  const { computed } = member.policy;
+  const made = computed!(() => run(member, self, cell)) as Framework;
+  if (typeof made === 'function') cell.read = made;
+  else if (isObject(made) && typeof made.get === 'function') cell.read = () => made.get!();
+  else if (isObject(made) && 'value' in made) cell.read = () => made.value;
+  else {
+    refuse(
+      nameOf(member),
+      'option "computed" must return a function, or an object with `value` or `get()`.',
+    );
+  }
+  cell.effect = (made as Pick<Cell, 'effect'>).effect;
+  return cell;
+}
+
+export const computedOption: Option<'computed'> = {
+  name: 'computed',
+  expected: 'a function',
+  accepts: isFunction,
+  apply(member) {
+    needsGetter(member, 'computed');
+    const others = (Object.keys(member.policy) as (keyof Policy)[]).filter(
+      (name) => name !== 'computed' && name !== 'name' && name !== 'around',
+    );
+    excludes(member, 'computed', others, 'the framework keeps the value');
+
+    member.call = (receiver) => {
+      const self = receiver as object;
+      let cell = member.load(self) as Cell | undefined;
+      if (cell?.running) throw cycleError(member, cell);
+      if (
+        !cell ||
+        cell.spent ||
+        cell.effect?.active === false ||
+        (cell.node && !state.tracker!.holds(cell.node, true))
+      ) {
+        const source = cell?.source;
+        member.save(self, (cell = createCell(member, self)));
+        if (source) cell.source = source;
+      }
+      const value = cell.read();
+      if (cell.node) state.tracker!.hit(cell.node, cell, self, []);
+      if (!cell.failure || value !== cell.failure) return value;
+      cell.spent = true;
+      throw cell.failure.error;
+    };
+    member.drop = (self) => {
+      state.tracker?.outdate(member.load(self)?.source);
+      member.save(self, undefined);
+    };
+    member.peek = member.put = () =>
+      refuse(
+        nameOf(member),
+        "its value is in the framework's computed, which can only be read. Read it, or use invalidate.",
+      );
+  },
+};

@@ -1,0 +1,13 @@
+import { METHOD } from '../base/member.ts';
+import { isFunction, needs, type Option } from './option.ts';
+
+export const keyOption: Option<'key'> = {
+  name: 'key',
+  expected: 'a function',
+  accepts: isFunction,
+  apply(member, key) {
+    needs(member, 'key', member.flags & METHOD, 'a method');
+    member.steps.key = key;
+    member.guarded = true;
+  },
+};

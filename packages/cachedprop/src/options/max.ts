@@ -1,0 +1,46 @@
+import { METHOD } from '../base/member.ts';
+import type { PolicyEntry } from '../members/policy-member.ts';
+import { isFull } from '../members/table-member.ts';
+import type { Place } from '../members/table.ts';
+import { addStep, needs, type Option } from './option.ts';
+import { keepRoster, type Roster } from './roster.ts';
+
+interface Sorted extends Roster {
+  /** The entries as they stood at the count of uses `sortedAt`, the most recently used first. */
+  sorted?: Place[];
+  sortedAt?: number;
+}
+
+const usedAt = ({ entry }: Place): number => (entry as PolicyEntry).usedAt!;
+
+/**
+ * An entry that has not been used since the last sort is older than any that has. So one sort
+ * serves until all are used or gone, and a hit writes one number instead of relinking a list.
+ */
+function leastRecentlyUsed(roster: Sorted, uses: number): Place {
+  for (;;) {
+    const place = roster.sorted?.pop();
+    if (!place) {
+      roster.sorted = Array.from(roster.lines, (line) => line.deref()!);
+      roster.sorted.sort((a, b) => usedAt(b) - usedAt(a));
+      roster.sortedAt = uses;
+    } else if (isFull(place.entry) && usedAt(place) <= roster.sortedAt!) {
+      return place;
+    }
+  }
+}
+
+export const maxOption: Option<'max'> = {
+  name: 'max',
+  expected: 'a whole number above 0',
+  accepts: (max) => typeof max === 'number' && max > 0 && !(max % 1),
+  apply(member, max) {
+    needs(member, 'max', member.flags & METHOD || member.policy.shared, 'a method, or "shared"');
+    let uses = 0;
+    addStep(member, 'served', (entry: PolicyEntry) => void (entry.usedAt = ++uses));
+    keepRoster(member).surplus = (roster, added) => {
+      added.usedAt = ++uses;
+      return roster.lines.size > max ? leastRecentlyUsed(roster, uses) : undefined;
+    };
+  },
+};

@@ -1,0 +1,57 @@
+import { refuse } from '../base/errors.ts';
+import { METHOD, nameOf } from '../base/member.ts';
+import type { PolicyMember } from '../members/policy-member.ts';
+import type { Steps } from '../members/steps.ts';
+import type { CachedOptions } from '../types.ts';
+
+/** A member's options after checking. Those that were not given are missing. */
+export type Policy = CachedOptions;
+
+/** One option: its rule and its behaviour. They are applied in the order of `allOptions`. */
+export interface Option<Name extends keyof Policy = keyof Policy> {
+  name: Name;
+  /** Completes "must be …". */
+  expected: string;
+  accepts(value: unknown): boolean;
+  /** Checks it against the member and its other options, and adds its steps. */
+  apply(member: PolicyMember, value: NonNullable<Policy[Name]>): void;
+}
+
+export const isFunction = (value: unknown): boolean => typeof value === 'function';
+
+export const isName = (value: unknown): boolean => typeof value === 'string' && value !== '';
+
+export function needs(member: PolicyMember, name: string, met: unknown, what: string): void {
+  if (!met) refuse(nameOf(member), `option "${name}" needs ${what}.`);
+}
+
+export function needsGetter(member: PolicyMember, name: string): void {
+  needs(member, name, !(member.flags & METHOD), 'a getter');
+}
+
+export function excludes(
+  member: PolicyMember,
+  name: string,
+  others: readonly (keyof Policy)[],
+  reason: string,
+): void {
+  const other = others.find((each) => member.policy[each] !== undefined);
+  if (other) {
+    refuse(
+      nameOf(member),
+      `options "${name}" and "${other}" cannot work together: ${reason}. Remove one.`,
+    );
+  }
+}
+
+/** Adds a step after the one of that name that another option has added. Both must agree. */
+export function addStep<Name extends 'fresh' | 'served' | 'begin' | 'admits' | 'vacated'>(
+  { steps }: PolicyMember,
+  name: Name,
+  step: NonNullable<Steps[Name]>,
+): void {
+  type Step = (a: unknown, b: unknown, c: unknown) => unknown;
+  const first = steps[name] as Step | undefined;
+  const both: Step = (a, b, c) => first!(a, b, c) !== false && (step as Step)(a, b, c);
+  steps[name] = first ? (both as Steps[Name]) : step;
+}

@@ -1,0 +1,20 @@
+import { noteLasting } from '../base/lasting.ts';
+import { METHOD } from '../base/member.ts';
+import { isFunction, type Option } from './option.ts';
+import { keepRoster } from './roster.ts';
+
+export const sharedOption: Option<'shared'> = {
+  name: 'shared',
+  expected: 'true or a function',
+  accepts: (shared) => shared === true || isFunction(shared),
+  apply(member, shared) {
+    if (member.policy.store) return;
+    const table = (member.steps.table = member.createTable(true));
+    member.reset = () => member.clear(table, []);
+    noteLasting(member);
+    if (shared === true) return;
+    member.steps.id = shared;
+    // An id's branch must go when the last of its object arguments has been collected.
+    if (member.flags & METHOD) keepRoster(member);
+  },
+};

@@ -1,0 +1,111 @@
+import { refuse } from '../base/errors.ts';
+import { mayStore } from '../base/held.ts';
+import { nameOf } from '../base/member.ts';
+import { weakly } from '../base/objects.ts';
+import { isPromise } from '../base/promises.ts';
+import { state } from '../base/state.ts';
+import type { PolicyEntry, PolicyMember } from '../members/policy-member.ts';
+import type { Place } from '../members/table.ts';
+import type { StoreHost } from '../store/host.ts';
+import { Refresher } from '../store/refresher.ts';
+import type { Node } from '../tracking/graph.ts';
+import { reportRefreshError } from './on-refresh-error.ts';
+import { addStep, needs, type Option } from './option.ts';
+import { lifeOf, outlived } from './ttl.ts';
+
+const NEEDS_PROMISE = 'option "stale" needs a promise. Make the member async.';
+
+/** A computation beside a full entry. The entry points to it until something overtakes it. */
+interface Refresh {
+  place: Place;
+  node?: Node | undefined;
+}
+
+interface Refreshing extends PolicyEntry {
+  refresh?: Refresh | undefined;
+}
+
+function refresh(member: PolicyMember, entry: Refreshing, self: unknown, args: unknown[]): void {
+  const running: Refresh = (entry.refresh = { place: entry.place! });
+  let promise: unknown;
+  try {
+    const compute = (): unknown => (promise = member.compute(self, args));
+    if (state.tracker) state.tracker.aside(member, running, compute);
+    else compute();
+    if (!isPromise(promise)) refuse(nameOf(member), NEEDS_PROMISE);
+  } catch (error) {
+    promise = Promise.reject(error);
+  }
+  land(member, weakly(running), promise as Promise<unknown>);
+}
+
+/** Apart from `refresh`, so that a promise that never settles keeps no receiver alive. */
+function land(
+  member: PolicyMember,
+  reference: { deref(): Refresh | undefined },
+  promise: Promise<unknown>,
+): void {
+  /** Ends the refresh, and gives it unless it was overtaken. */
+  const end = (): Refresh | undefined => {
+    const running = reference.deref();
+    const entry: Refreshing | undefined = running?.place.entry;
+    if (!entry || entry.refresh !== running) return undefined;
+    entry.refresh = undefined;
+    return running;
+  };
+  promise
+    .then((result) => {
+      let running: Refresh | undefined;
+      try {
+        const life = lifeOf(member, result);
+        running = end();
+        if (running && life > 0 && mayStore(promise)) {
+          const { table, path, entry } = running.place;
+          Object.assign(entry, { readyAt: Date.now(), life });
+          const { node } = running;
+          member.keep(table, path, entry, promise, undefined, node);
+          return;
+        }
+      } catch (error) {
+        if (!running) member.steps.dispose?.([promise]);
+        throw error;
+      }
+      // Nobody else has the new value to dispose of. If it is not to be kept, nor is the old one.
+      member.steps.dispose?.(
+        running && state.enabled ? [member.vacate(running.place), promise] : [promise],
+      );
+    })
+    .catch((error) => {
+      end();
+      reportRefreshError(member.policy, error);
+    });
+}
+
+export const staleOption: Option<'stale'> = {
+  name: 'stale',
+  expected: 'a number of milliseconds above 0',
+  accepts: (stale) => typeof stale === 'number' && stale > 0,
+  apply(member, stale) {
+    const { policy, steps } = member;
+    needs(member, 'stale', policy.ttl, 'a "ttl" above 0');
+    if (policy.store) {
+      const report = (error: unknown): void => reportRefreshError(policy, error);
+      (member as StoreHost).refresher = new Refresher(stale, report);
+      return;
+    }
+    member.guarded = true;
+    const aged = (steps.aged = (entry) => outlived(policy, entry, 0));
+    const overtake = (entry: Refreshing): void => {
+      if (entry.refresh) entry.refresh = undefined;
+    };
+    addStep(member, 'begin', overtake);
+    addStep(member, 'vacated', overtake);
+    addStep(member, 'admits', (_, value) => {
+      if (isPromise(value)) return true;
+      return refuse(nameOf(member), NEEDS_PROMISE);
+    });
+    addStep(member, 'served', (entry: Refreshing, self, args) => {
+      if (!entry.refresh && state.enabled && aged(entry)) refresh(member, entry, self, args);
+    });
+  },
+};

@@ -1,0 +1,15 @@
+import { refuse } from '../base/errors.ts';
+import { nameOf, type Member } from '../base/member.ts';
+
+const CHANGE_UNANNOUNCED = ['ttl', 'deps', 'store', 'storage', 'computed'];
+
+/** The rule for `@tracked` on a getter that has options. */
+export function checkTracked(member: Member): void {
+  const other = CHANGE_UNANNOUNCED.find((name) => name in (member.policy ?? {}));
+  if (other) {
+    refuse(
+      nameOf(member),
+      `@tracked and option "${other}" cannot work together: the value could change without its readers being told. Remove one.`,
+    );
+  }
+}

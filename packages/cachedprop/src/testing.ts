@@ -1,0 +1,1 @@
+export { detectStale } from './testing/detect-stale.ts';

@@ -1,0 +1,34 @@
+import { isObject } from '../base/objects.ts';
+import { MISSING, kindOf } from './difference.ts';
+
+const WIDTH = 200;
+const ITEMS = 20;
+
+function spell(value: unknown, depth: number): string {
+  if (value === MISSING) return 'nothing';
+  if (typeof value === 'string') return JSON.stringify(value);
+  if (typeof value === 'bigint') return `${value}n`;
+  if (!isObject(value)) return Object.is(value, -0) ? '-0' : String(value);
+  if (typeof value === 'function') return `function ${value.name}`;
+  const kind = kindOf(value);
+  if (kind === 'Date') return `Date(${(value as Date).toJSON()})`;
+  if (/^(RegExp|URL|Error)$/.test(kind)) return String(value);
+
+  const iterable = /^(Array|Map|Set)$/.test(kind);
+  const parts: unknown[] = iterable ? [...(value as unknown[])] : Object.keys(value);
+  const items = parts.slice(0, depth ? ITEMS : 0).map((part) => {
+    if (iterable) return spell(part, depth - 1);
+    const { value: item } = Object.getOwnPropertyDescriptor(value, part as string)!;
+    return `${part}: ${spell(item, depth - 1)}`;
+  });
+  if (items.length < parts.length) items.push('…');
+  const name = Object.getPrototypeOf(value)?.constructor?.name ?? 'Object';
+  const label = name === 'Object' || name === 'Array' ? '' : `${name} `;
+  return iterable ? `${label}[${items.join(', ')}]` : `${label}{ ${items.join(', ')} }`;
+}
+
+/** A value on one short line. */
+export function describe(value: unknown): string {
+  const text = spell(value, 3);
+  return text.length > WIDTH ? `${text.slice(0, WIDTH)}…` : text;
+}

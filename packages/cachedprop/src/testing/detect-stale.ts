@@ -1,0 +1,166 @@
+import { refuse } from '../base/errors.ts';
+import { METHOD, nameOf, type Member } from '../base/member.ts';
+import { isPromise } from '../base/promises.ts';
+import type { Declared } from '../base/declared.ts';
+import type { TableMember } from '../members/table-member.ts';
+import { focus, tracking, type Inspector, type Node } from '../tracking/graph.ts';
+import { startTracking } from '../tracking/tracker.ts';
+import { usesChance } from './chance.ts';
+import { describe } from './describe.ts';
+import { differenceOf, type Difference } from './difference.ts';
+
+export interface DetectStaleSettings {
+  /** Takes the error in place of a throw. The read then gives the cached value. */
+  onStale?(this: void, error: Error): void;
+  /** Members to leave alone, each by its key, as `Class.member`, or by its `name` option. */
+  ignore?: readonly (string | symbol)[] | undefined;
+}
+
+/** Their values are meant to be old, or another run would make something that must be freed. */
+const LEFT_ALONE = ['ttl', 'store', 'dispose'];
+
+/** The result of running the body once more, unless it threw or used chance. It follows nothing. */
+function rerun(member: Member, self: unknown, args?: unknown[]): [value: unknown] | undefined {
+  const reader = tracking.current;
+  let value: unknown;
+  focus(undefined);
+  try {
+    const lucky = usesChance(() => {
+      value = args
+        ? (member as TableMember).compute(self, args)
+        : (member as unknown as Declared).run(self as object);
+    });
+    return lucky ? undefined : [value];
+  } finally {
+    focus(reader);
+  }
+}
+
+function staleError(
+  member: Member,
+  args: unknown[] | undefined,
+  cached: unknown,
+  fresh: unknown,
+  { path, a, b }: Difference,
+): Error {
+  const call = member.flags & METHOD ? `(${args!.map(describe).join(', ')})` : '';
+  const lines = [
+    `cachedprop: ${nameOf(member)}${call} is stale: its body gives another value now.`,
+    ...(path ? [`  At ${path}: ${describe(a)} is cached, and it is ${describe(b)} now.`] : []),
+    `  Cached: ${describe(cached)}`,
+    `  Now:    ${describe(fresh)}`,
+    'Make what it reads `@tracked accessor` fields (and assign one again after changing it in place),',
+    `list that in "deps", or call invalidate after the change. If the old value is meant to stay, add ${JSON.stringify(nameOf(member))} to "ignore".`,
+  ];
+  return new Error(lines.join('\n'));
+}
+
+function createInspector({ onStale, ignore = [] }: DetectStaleSettings): Inspector {
+  /** For each value that is checked: the second run's result, which no reader has had to change. */
+  const samples = new WeakMap<Node, unknown>();
+  /** The nodes that the outermost check has reached, so that a diamond is checked once. */
+  let checked: Set<Node> | undefined;
+  let sampling = false;
+  const reports = new WeakSet<object>();
+
+  const watches = (member: Member): boolean =>
+    !LEFT_ALONE.some((name) => name in (member.policy ?? {})) &&
+    ![member.key, nameOf(member), `${member.owner}.${String(member.key)}`].some((name) =>
+      ignore.includes(name),
+    );
+
+  /** Whether one more run gives this value again. Hits within it are not checked. */
+  function repeated(
+    node: Node,
+    value: unknown,
+    self: unknown,
+    args?: unknown[],
+  ): [unknown] | undefined {
+    sampling = true;
+    try {
+      const again = rerun(node.member, self, args);
+      return again && !differenceOf(value, again[0]) ? again : undefined;
+    } catch {
+      return undefined;
+    } finally {
+      sampling = false;
+    }
+  }
+
+  function check(node: Node, self: unknown, args?: unknown[]): Error | undefined {
+    const { member, value } = node;
+    let fresh: [unknown] | undefined;
+    try {
+      fresh = rerun(member, self, args);
+    } catch (error) {
+      if (reports.has(error as object)) throw error;
+      return new Error(
+        `cachedprop: ${nameOf(member)} is stale: ${describe(value)} is cached, and its body throws now. Invalidate it when what it reads changes, or add it to "ignore".`,
+        { cause: error },
+      );
+    }
+    const difference = fresh && differenceOf(value, fresh[0]);
+    // If the sample still agrees, it is a reader that has changed the cached object.
+    if (!difference || !differenceOf(samples.get(node), fresh![0])) return undefined;
+    return (
+      repeated(node, fresh![0], self, args) &&
+      staleError(member, args, value, fresh![0], difference)
+    );
+  }
+
+  return {
+    computed(node, self, args) {
+      samples.delete(node);
+      if (sampling || isPromise(node.value) || !watches(node.member)) return;
+      const sample = repeated(node, node.value, self, args);
+      if (sample) samples.set(node, sample[0]);
+    },
+    hit(node, self, args) {
+      if (sampling || !samples.has(node) || checked?.has(node)) return;
+      const outer = checked;
+      (checked ??= new Set()).add(node);
+      let error: Error | undefined;
+      try {
+        error = check(node, self, args);
+      } finally {
+        checked = outer;
+      }
+      if (!error) return;
+      reports.add(error);
+      if (!onStale) throw error;
+      onStale(error);
+    },
+  };
+}
+
+/**
+ * For test suites: finds caches that nothing invalidates. While it is on, a hit on a value that was
+ * cached since runs the body again, and throws if the result differs. It returns what turns it off.
+ */
+export function detectStale(settings: DetectStaleSettings = {}): () => void {
+  const { onStale, ignore = [], ...others } = Object(settings);
+  if (
+    typeof settings !== 'object' ||
+    Object.keys(others).length ||
+    !Array.isArray(ignore) ||
+    (onStale !== undefined && typeof onStale !== 'function')
+  ) {
+    refuse(
+      'detectStale',
+      'it takes { onStale: a function, ignore: an array of names }, both optional.',
+    );
+  }
+  startTracking();
+  const inspector = createInspector({ onStale, ignore: [...ignore] });
+  const active = (tracking.inspectors ??= []);
+  const useLatest = (): void => {
+    tracking.inspector = active[active.length - 1];
+    focus(tracking.current);
+  };
+  active.push(inspector);
+  useLatest();
+  return () => {
+    if (active.includes(inspector)) active.splice(active.indexOf(inspector), 1);
+    useLatest();
+  };
+}
