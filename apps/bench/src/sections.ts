@@ -1,5 +1,6 @@
 import { BUILD } from './build/rows.ts';
 import type { Section } from './row.ts';
 import { RUNTIME } from './runtime/rows.ts';
+import { TRACKING } from './runtime/tracking-rows.ts';
 
-export const SECTIONS: Section[] = [...RUNTIME, ...BUILD];
+export const SECTIONS: Section[] = [...RUNTIME, TRACKING, ...BUILD];
