@@ -1,41 +1,43 @@
 import '@tensorflow/tfjs-backend-cpu';
 import * as tf from '@tensorflow/tfjs-core';
-import { cached, prime } from 'cachedprop';
+import { cached, tracked } from 'cachedprop';
 import type { Data } from './iris.ts';
 import { Model } from './model.ts';
-import { scope } from './scope.ts';
+import { scope, tensorScope } from './scope.ts';
 import { traceReads } from './trace.ts';
 
 const SEED = 7;
 
-/** A softmax classifier. Each getter says what it depends on, so none is ever stale. */
+/** The tracked fields. */
+export const FIELDS = ['weights', 'learningRate'] as const;
+
+/** A softmax classifier. Its getters follow the two tracked fields, so none is ever stale. */
 export class Classifier extends Model {
+  @tracked accessor weights: tf.Tensor2D;
+  @tracked accessor learningRate: number;
+
   constructor(
     readonly data: Data,
-    public learningRate: number,
+    learningRate: number,
   ) {
     super();
+    this.weights = this.randomWeights(SEED);
+    this.learningRate = learningRate;
   }
 
-  @cached(scope())
-  get weights(): tf.Tensor2D {
-    const { training, classes } = this.data;
-    return tf.randomNormal([training.features[0]!.length, classes], 0, 1, 'float32', SEED);
-  }
-
-  @cached(scope((model: Classifier) => [model.weights]))
+  @cached(tensorScope())
   get prediction(): tf.Tensor2D {
     return tf.softmax(tf.matMul<tf.Tensor2D>(this.data.training.features, this.weights));
   }
 
   /** Cross-entropy on the training rows. */
-  @cached(scope((model: Classifier) => [model.prediction]))
+  @cached(scope())
   get loss(): number {
     const likelihoods = tf.sum(tf.mul(this.targets(), this.prediction), 1);
     return -tf.mean(tf.log(likelihoods)).dataSync()[0]!;
   }
 
-  @cached(scope((model: Classifier) => [model.prediction]))
+  @cached(tensorScope())
   get gradient(): tf.Tensor2D {
     const { features } = this.data.training;
     const residuals = tf.sub(this.prediction, this.targets());
@@ -43,22 +45,41 @@ export class Classifier extends Model {
   }
 
   /** The optimiser's step: what gradient descent takes off the weights. */
-  @cached(scope((model: Classifier) => [model.gradient, model.learningRate]))
+  @cached(tensorScope())
   get step(): tf.Tensor2D {
     return tf.mul(this.gradient, this.learningRate);
   }
 
   /** The share of held-out rows that get the wrong class. */
-  @cached(scope((model: Classifier) => [model.weights]))
+  @cached(scope())
   get errorRate(): number {
     const { features, labels } = this.data.heldOut;
     const guesses = tf.argMax(tf.matMul(features, this.weights), 1).dataSync();
     return labels.filter((label, row) => label !== guesses[row]).length / labels.length;
   }
 
-  /** New weights outdate every other getter, through `deps`. */
   train(): void {
-    prime(this, 'weights', tf.keep(tf.sub<tf.Tensor2D>(this.weights, this.step)));
+    this.replaceWeights(tf.sub(this.weights, this.step));
+  }
+
+  randomise(seed: number): void {
+    this.replaceWeights(this.randomWeights(seed));
+  }
+
+  override dispose(): void {
+    super.dispose();
+    this.weights.dispose();
+  }
+
+  /** The assignment outdates every getter. No cache owns the old tensor, so it is freed here. */
+  private replaceWeights(weights: tf.Tensor2D): void {
+    this.weights.dispose();
+    this.weights = tf.keep(weights);
+  }
+
+  private randomWeights(seed: number): tf.Tensor2D {
+    const { training, classes } = this.data;
+    return tf.randomNormal([training.features[0]!.length, classes], 0, 1, 'float32', seed);
   }
 
   private targets(): tf.Tensor {
@@ -66,6 +87,6 @@ export class Classifier extends Model {
   }
 }
 
-traceReads(Classifier);
+traceReads(Classifier, FIELDS);
 // Keeps TensorFlow.js from advertising its native back end.
 tf.enableProdMode();

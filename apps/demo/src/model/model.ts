@@ -6,7 +6,7 @@ import { Trace } from './trace.ts';
 export abstract class Model {
   readonly trace: Trace = new Trace();
 
-  /** Frees every tensor that the model holds. */
+  /** Frees every tensor that the caches hold. */
   dispose(): void {
     invalidate(this);
   }

@@ -5,19 +5,24 @@ export class Trace {
   /** Each computation's getter, in the order that they ended. */
   readonly computations: string[] = [];
   readonly reads: Map<string, number> = new Map();
-  /** The getters that each getter has read. */
+  /** The getters and tracked fields that each getter has read. */
   readonly inputs: Map<string, Set<string>> = new Map();
-  private readonly reading: string[] = [];
+  /** The inputs of the getter that is computing. */
+  private current: Set<string> | undefined;
 
-  read<T>(name: string, get: () => T): T {
+  read(name: string): void {
     this.reads.set(name, (this.reads.get(name) ?? 0) + 1);
-    if (!this.inputs.has(name)) this.inputs.set(name, new Set());
-    this.inputs.get(this.reading.at(-1) ?? '')?.add(name);
-    this.reading.push(name);
+    this.current?.add(name);
+  }
+
+  compute<T>(name: string, run: () => T): T {
+    const outer = this.current;
+    this.inputs.set(name, (this.current = new Set()));
     try {
-      return get();
+      return run();
     } finally {
-      this.reading.pop();
+      this.current = outer;
+      this.computations.push(name);
     }
   }
 
@@ -26,13 +31,17 @@ export class Trace {
   }
 }
 
-/** A cached read runs none of our code, so counting reads takes a wrapper around each getter. */
-export function traceReads(Class: abstract new (...args: never[]) => { trace: Trace }): void {
-  for (const { name } of cachedMembers(Class)) {
+/** A cached read runs none of our code, so seeing reads takes a wrapper around each getter. */
+export function traceReads<T extends { trace: Trace }>(
+  Class: abstract new (...args: never[]) => T,
+  fields: readonly (keyof T)[],
+): void {
+  for (const name of [...fields, ...cachedMembers(Class).map((member) => member.name)]) {
     const { get } = Object.getOwnPropertyDescriptor(Class.prototype, name)!;
     Object.defineProperty(Class.prototype, name, {
-      get(this: { trace: Trace }) {
-        return this.trace.read(String(name), () => get!.call(this));
+      get(this: T) {
+        this.trace.read(String(name));
+        return get!.call(this);
       },
     });
   }

@@ -5,6 +5,7 @@ import wasm from '@swc/wasm-web/wasm_bg.wasm?url';
 // The package's entry point loads native code. This is the same rewrite over any parser.
 import type { Parse } from '../../../../packages/swc/src/front-end/parse.ts';
 import { rewriteWith } from '../../../../packages/swc/src/front-end/pipeline.ts';
+import { tidy, type Listing } from './tidy.ts';
 
 export interface Problem {
   line: number;
@@ -12,14 +13,19 @@ export interface Problem {
   text: string;
 }
 
-export type Outcome = { code: string } | { problems: Problem[] };
+export type Outcome = Listing | { problems: Problem[] };
 
 const filename = 'example.ts';
 
 await loadSwc({ module_or_path: wasm });
 
-function withBabel(source: string, syntax: object, plugins: unknown[]): string {
-  return transform(source, { filename, plugins, parserOpts: syntax } as object)!.code!;
+function withBabel(source: string): string {
+  const options = { filename, plugins: [babelPlugin], parserOpts: { plugins: ['typescript'] } };
+  return transform(source, options as object)!.code!;
+}
+
+function withSwc(source: string): string {
+  return rewriteWith(parseSync as Parse, { source, filename }, [])?.code ?? source;
 }
 
 function problemsOf(error: unknown): Problem[] {
@@ -38,25 +44,14 @@ function problemsOf(error: unknown): Problem[] {
   return [{ line: loc?.line ?? 1, column: (loc?.column ?? 0) + 1, text }];
 }
 
-function attempt(compile: () => string): Outcome {
-  try {
-    return { code: compile() };
-  } catch (error) {
-    return { problems: problemsOf(error) };
-  }
-}
-
-/** `reprint` passes SWC's output through Babel's printer, since that rewrite adds no line breaks. */
-export function compile(source: string, reprint: boolean): Record<'babel' | 'swc', Outcome> {
-  return {
-    babel: attempt(() => withBabel(source, { plugins: ['typescript'] }, [babelPlugin])),
-    swc: attempt(() => {
-      const code = rewriteWith(parseSync as Parse, { source, filename }, [])?.code ?? source;
-      const syntax = {
-        plugins: ['typescript', 'decorators', 'decoratorAutoAccessors'],
-        errorRecovery: true,
-      };
-      return reprint ? withBabel(code, syntax, []) : code;
-    }),
+export function compile(source: string, tidied: boolean): Record<'babel' | 'swc', Outcome> {
+  const attempt = (compiler: (source: string) => string): Outcome => {
+    try {
+      const code = compiler(source);
+      return tidied ? tidy(code) : { code, folds: [] };
+    } catch (error) {
+      return { problems: problemsOf(error) };
+    }
   };
+  return { babel: attempt(withBabel), swc: attempt(withSwc) };
 }

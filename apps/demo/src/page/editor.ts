@@ -1,9 +1,23 @@
 import { javascript } from '@codemirror/lang-javascript';
+import { codeFolding, foldEffect, foldGutter, foldKeymap } from '@codemirror/language';
 import { setDiagnostics } from '@codemirror/lint';
 import { EditorState } from '@codemirror/state';
-import { lineNumbers } from '@codemirror/view';
+import { Decoration, keymap, lineNumbers } from '@codemirror/view';
 import { EditorView, minimalSetup } from 'codemirror';
 import type { Problem } from './compilers.ts';
+import type { Listing } from './tidy.ts';
+
+/** The rest of a wrapped line stays to the right of its start, so the nesting still shows. */
+const hangingIndent = EditorView.decorations.compute(['doc'], ({ doc }) =>
+  Decoration.set(
+    Array.from({ length: doc.lines }, (_, index) => {
+      const { from, text } = doc.line(index + 1);
+      const indent = `min(${/^ */.exec(text)![0].length + 4}ch, 16ch)`;
+      const style = `padding-left: calc(${indent} + 6px); text-indent: calc(-1 * ${indent})`;
+      return Decoration.line({ attributes: { style } }).range(from);
+    }),
+  ),
+);
 
 /** A code editor. With no `onChange` it is read-only. Tab leaves it, as it does any other field. */
 export class Editor {
@@ -14,7 +28,9 @@ export class Editor {
       minimalSetup,
       lineNumbers(),
       javascript({ typescript: true }),
+      onChange ? [] : [codeFolding(), foldGutter(), keymap.of(foldKeymap)],
       EditorView.lineWrapping,
+      hangingIndent,
       EditorView.contentAttributes.of({ 'aria-label': label }),
       EditorState.readOnly.of(!onChange),
       EditorView.updateListener.of(({ docChanged }) => docChanged && onChange?.()),
@@ -28,6 +44,11 @@ export class Editor {
 
   set text(insert: string) {
     this.view.dispatch({ changes: { from: 0, to: this.view.state.doc.length, insert } });
+  }
+
+  show({ code, folds }: Listing): void {
+    this.text = code;
+    this.view.dispatch({ effects: folds.map((range) => foldEffect.of(range)) });
   }
 
   private offsetOf({ line, column }: Problem): number {

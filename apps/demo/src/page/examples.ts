@@ -8,6 +8,21 @@ export class Cart {
     return this.prices.reduce((sum, price) => sum + price, 0);
   }
 }`,
+  Tracked: `import { cached, tracked } from 'cachedprop';
+
+export class Cart {
+  @tracked accessor prices = [3, 4];
+  @tracked accessor tax = 0.2;
+
+  @cached get net() {
+    return this.prices.reduce((sum, price) => sum + price, 0);
+  }
+
+  // A new tax outdates this, and keeps net.
+  @cached get total() {
+    return this.net * (1 + this.tax);
+  }
+}`,
   Method: `import { cached } from 'cachedprop';
 
 export class Series {
@@ -38,7 +53,7 @@ export class Table {
     return this.#index.has(row);
   }
 }`,
-  Mistakes: `import { cached, eager } from 'cachedprop';
+  Mistakes: `import { cached, eager, tracked } from 'cachedprop';
 
 export class Report {
   @cached title = 'Sales';
@@ -46,5 +61,7 @@ export class Report {
   @eager render(width: number) {
     return this.title.padEnd(width);
   }
+
+  @tracked pages = 1;
 }`,
 };

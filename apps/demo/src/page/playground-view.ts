@@ -5,7 +5,7 @@ import { EXAMPLES } from './examples.ts';
 
 const TYPING_PAUSE = 200;
 
-const reprint = byId<HTMLInputElement>('reprint');
+const tidied = byId<HTMLInputElement>('tidy');
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 const source = new Editor(byId('source'), 'Source', () => {
@@ -30,7 +30,7 @@ function createPane(id: string, label: string): (outcome: Outcome) => void {
   const output = new Editor(frame, label);
   return (outcome) => {
     frame.hidden = 'problems' in outcome;
-    output.text = 'code' in outcome ? outcome.code : '';
+    output.show('code' in outcome ? outcome : { code: '', folds: [] });
     list.replaceChildren(...problemsIn(outcome).map(itemFor));
   };
 }
@@ -44,7 +44,10 @@ const showSwc = createPane('swc', "SWC's output");
 
 function update(): void {
   clearTimeout(timer);
-  const { babel, swc } = compile(source.text, reprint.checked);
+  const { babel, swc } = compile(source.text, tidied.checked);
+  for (const button of byId('examples').children) {
+    button.ariaPressed = String(EXAMPLES[button.textContent] === source.text);
+  }
   showBabel(babel);
   showSwc(swc);
   const problems = [...problemsIn(babel), ...problemsIn(swc)];
@@ -59,5 +62,5 @@ function open(example: string): void {
 for (const [name, example] of Object.entries(EXAMPLES)) {
   byId('examples').append(html('button', { onclick: () => open(example) }, name));
 }
-reprint.onchange = update;
+tidied.onchange = update;
 open(Object.values(EXAMPLES)[0]!);

@@ -20,10 +20,14 @@ export function train(): string[] {
     `live tensors  ${before.tensors} → ${tf.memory().numTensors}`,
     `accuracy      ${(accuracy * 100).toFixed(1)}% (${Math.round(accuracy * rows)} of ${rows} held-out rows)`,
     '',
-    'getter        reads  computations',
-    ...[...trace.reads].map(
-      ([name, reads]) =>
-        name.padEnd(14) + String(reads).padStart(5) + String(trace.countOf(name)).padStart(14),
+    'getter        reads  computations  follows',
+    ...[...trace.inputs].map(([name, inputs]) =>
+      [
+        name.padEnd(12),
+        String(trace.reads.get(name)).padStart(5),
+        String(trace.countOf(name)).padStart(12),
+        [...inputs].join(', '),
+      ].join('  '),
     ),
   ];
   model.dispose();
