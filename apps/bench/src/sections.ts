@@ -1,6 +1,7 @@
 import { BUILD } from './build/rows.ts';
+import { SWC_PLUGIN } from './build/swc-plugin-rows.ts';
 import type { Section } from './row.ts';
 import { RUNTIME } from './runtime/rows.ts';
 import { TRACKING } from './runtime/tracking-rows.ts';
 
-export const SECTIONS: Section[] = [...RUNTIME, TRACKING, ...BUILD];
+export const SECTIONS: Section[] = [...RUNTIME, TRACKING, ...BUILD, SWC_PLUGIN];
