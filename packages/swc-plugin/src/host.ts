@@ -93,6 +93,10 @@ export function emitDiagnostic(diagnostic: Bytes): void {
   native(CALL.report, diagnostic);
 }
 
+export function printError(text: string): void {
+  native(CALL.print, text);
+}
+
 export function moveLeadingComments(from: number, to: number): void {
   native(CALL.moveComments, from, to);
 }

@@ -12,6 +12,7 @@ export const CALL = {
   source: 7,
   report: 8,
   moveComments: 9,
+  print: 10,
 } as const;
 
 /** The first number of each rule in a layout's grammar. `ast/schema.ts` says what follows. */

@@ -1,6 +1,6 @@
 import { CompileError } from '@cachedprop/core';
 import { EMPTY_LIST, list, tag, text, uint } from './cbor.ts';
-import { characterAt, emitDiagnostic, filename, locate } from './host.ts';
+import { characterAt, emitDiagnostic, filename, locate, printError } from './host.ts';
 
 export const NAME = '@cachedprop/swc-plugin';
 
@@ -23,8 +23,11 @@ function report(level: keyof typeof LEVEL, message: string, position?: number): 
   );
 }
 
+/** Both ways, since `@swc/core` drops warnings, and only they reach a bundler's report. */
 export function warn(message: string): undefined {
-  report('warning', `${NAME}: ${filename()}: ${message}`);
+  const whole = `${NAME}: ${filename()}: ${message}`;
+  report('warning', whole);
+  printError(`${whole}\n`);
 }
 
 /** In the words of the other front ends. SWC draws the frame. */
