@@ -4,7 +4,17 @@ import type { TemplateKind, TemplateName } from '@cachedprop/core';
 import { parseSync } from '@swc/core';
 import type { Part, Piece, Templates } from '../src/apply/template.ts';
 import { emptyOf, headOf, type Schema, type Shape, type Slot } from '../src/ast/schema.ts';
-import { MAJOR, SPAN, bool, float, head, list, spanWithComments, text, uint } from '../src/cbor.ts';
+import {
+  MAJOR,
+  NOWHERE,
+  bool,
+  float,
+  head,
+  list,
+  spanWithComments,
+  text,
+  uint,
+} from '../src/cbor.ts';
 import type { Bytes } from '../src/cbor.ts';
 
 interface Json {
@@ -71,6 +81,8 @@ class Encoder {
   private readonly schema: Schema;
   /** The span of each node that has a comment before it. */
   private readonly spans = new Map<unknown, Bytes>();
+  /** The spans that stack frames point to. */
+  private readonly callees = new Set<unknown>();
   readonly program: Json;
 
   constructor(schema: Schema, source: string) {
@@ -128,6 +140,8 @@ class Encoder {
   }
 
   private node(shape: Shape, json: Json, isRoot: boolean = false): Piece[] {
+    const callee = json.callee ? nameOf(json.callee as Json) : undefined;
+    if (callee) this.callees.add(callee.span);
     // An object's accessors had no function of their own in 1.15.
     const inner = json.function as { body: Json; params: Json[] } | undefined;
     const fields = inner ? { body: inner.body, param: inner.params[0]?.pat, ...json } : json;
@@ -137,9 +151,15 @@ class Encoder {
         const value = (fields as Json)[name];
         if (name === 'isStatic' && isRoot && !value) return [{ kind: 'static' }];
         if (/ctxt$/i.test(name)) return [uint(0)];
+        if (slot.kind === 'span') {
+          if (this.callees.has(value)) return [{ kind: 'anchor' }];
+          return [this.spans.get(value) ?? emptyOf(slot, shape)];
+        }
         // The JSON spreads a class, a function or a binding's name over the node that has it.
         if (value === undefined && slot.kind === 'node') return this.node(slot, json);
-        return value === undefined || value === null ? [emptyOf(slot)] : this.value(slot, value);
+        return value === undefined || value === null
+          ? [emptyOf(slot, shape)]
+          : this.value(slot, value);
       }),
     ];
   }
@@ -148,11 +168,12 @@ class Encoder {
     const hole = holeAt(value);
     if (hole) {
       const span = this.spans.get((value as Json).span);
-      return [{ kind: 'one', slot: slot.name, hole: hole.name, span }];
+      const isCallee = this.callees.has((value as Json).span) || undefined;
+      return [{ kind: 'one', slot: slot.name, hole: hole.name, span, isCallee }];
     }
     switch (slot.kind) {
       case 'span':
-        return [this.spans.get(value) ?? SPAN];
+        return [NOWHERE];
       case 'bool':
         return [bool(value as boolean)];
       case 'uint':
@@ -191,6 +212,13 @@ class Encoder {
   }
 }
 
+/** Where in a callee a stack frame points. */
+function nameOf(callee: Json): Json | undefined {
+  const inner = (callee.base ?? callee) as Json;
+  const name = (inner.property ?? inner) as Json;
+  return name.type === 'Identifier' || name.type === 'PrivateName' ? name : undefined;
+}
+
 function stringPiece(value: string, major: number): Piece {
   const hole = holeOf(value);
   if (hole) return { kind: 'name', hole: hole.name };
@@ -200,7 +228,9 @@ function stringPiece(value: string, major: number): Piece {
 
 function outermostAt(json: unknown, position: number): Json | undefined {
   if (typeof json !== 'object' || !json) return undefined;
-  if ((json as Json).span?.start === position) return json as Json;
+  // A template of parameters gives only their patterns.
+  const { type, span } = json as Json;
+  if (span?.start === position && type !== 'Parameter') return json as Json;
   for (const child of Object.values(json)) {
     const found = outermostAt(child, position);
     if (found) return found;

@@ -8,7 +8,9 @@ export const MAJOR = { uint: 0, bytes: 2, text: 3, array: 4, tag: 6 } as const;
 const unit = String.fromCharCode;
 
 export const EMPTY_LIST: Bytes = '\x80';
-export const SPAN: Bytes = unit(ESCAPE.span);
+export const NOWHERE: Bytes = unit(ESCAPE.nowhere);
+/** A span that SWC passes over. */
+export const NO_SPAN: Bytes = '\x82\0\0';
 
 export function head(major: number, value: number): Bytes {
   const first = major << 5;
@@ -29,9 +31,12 @@ export function float(value: number): Bytes {
   return unit(0xfb, ...new Uint8Array(view.buffer));
 }
 
+const NOT_ASCII = /[\u0080-\uffff]/;
+
 /** A lone surrogate takes three bytes, as in SWC's strings. */
 export function utf8(value: string): Bytes {
-  return value.replace(/[^\0-\x7f]/gu, (character) => {
+  if (!NOT_ASCII.exec(value)) return value;
+  return value.replace(/[\u{80}-\u{10ffff}]/gu, (character) => {
     const point = character.codePointAt(0)!;
     const tail = (shift: number): number => 0x80 | ((point >> shift) & 63);
     if (point < 0x800) return unit(0xc0 | (point >> 6), tail(0));
@@ -49,15 +54,15 @@ export function copy(start: number, end: number): Bytes {
   return unit(ESCAPE.copy, start, start >>> 16, end, end >>> 16);
 }
 
-export function anchor(position: number): Bytes {
-  return unit(ESCAPE.anchor, position, position >>> 16);
+export function spanAt(start: number, end: number = start): Bytes {
+  return head(MAJOR.array, 2) + uint(start) + uint(end);
 }
 
 export function spanWithComments(comments: Bytes[]): Bytes {
   const escaped = comments.map(
     (each) => unit(ESCAPE.comment, each.length, each.length >>> 16) + each,
   );
-  return escaped.join('') + SPAN;
+  return escaped.join('') + NOWHERE;
 }
 
 export class Reader {

@@ -48,9 +48,8 @@ export const CELL = {
 export const ESCAPE = {
   /** Two numbers: a range of the input, to be copied. */
   copy: 0x100,
-  /** One number: the source position that `span` stands for from here on. */
-  anchor: 0x101,
-  span: 0x102,
-  /** One number, and a comment of that many bytes: the next `span` has it before it. */
-  comment: 0x103,
+  /** A span that maps to nothing. */
+  nowhere: 0x101,
+  /** One number, and a comment of that many bytes: the next `nowhere` has it before it. */
+  comment: 0x102,
 } as const;

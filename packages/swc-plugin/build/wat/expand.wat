@@ -5,6 +5,9 @@
 (import "env" "__add_leading_comment_proxy" (func $addLeadingComment (param i32)))
 (import "engine" "JS_ToCStringLenUTF16" (func $toUnits (param i32 i32 i64) (result i32)))
 
+;; For this position SWC ends the mapping before it, and starts no other.
+(global $NOWHERE i32 (i32.const 0xffffffff))
+
 ;; The length of what `$expand` last gave.
 (global $expanded (mut i32) (i32.const 0))
 
@@ -34,7 +37,7 @@
 
 (func $expand (param $string i32) (result i32)
   (local $from i32) (local $end i32) (local $start i32) (local $to i32) (local $limit i32)
-  (local $unit i32) (local $length i32) (local $anchor i32) (local $commented i32)
+  (local $unit i32) (local $length i32) (local $commented i32)
   (local.set $from (call $toUnits (call $context) (global.get $REPLY) (i64.load (local.get $string))))
   (if (i32.eqz (local.get $from)) (then (unreachable)))
   (local.set $end (i32.add (local.get $from) (i32.shl (i32.load (global.get $REPLY)) (i32.const 1))))
@@ -52,16 +55,11 @@
           (i32.store8 (local.get $to) (local.get $unit))
           (local.set $to (i32.add (local.get $to) (i32.const 1)))
           (br $written)))
-      (if (i32.eq (local.get $unit) (i32.const {{ESCAPE.span}}))
+      (if (i32.eq (local.get $unit) (i32.const {{ESCAPE.nowhere}}))
         (then
           (local.set $to
-            (call $writeSpan (local.get $to) (select (local.get $commented) (local.get $anchor) (local.get $commented))))
+            (call $writeSpan (local.get $to) (select (local.get $commented) (global.get $NOWHERE) (local.get $commented))))
           (local.set $commented (i32.const 0))
-          (br $written)))
-      (if (i32.eq (local.get $unit) (i32.const {{ESCAPE.anchor}}))
-        (then
-          (local.set $anchor (i32.load (local.get $from)))
-          (local.set $from (i32.add (local.get $from) (i32.const 4)))
           (br $written)))
       (if (i32.eq (local.get $unit) (i32.const {{ESCAPE.copy}}))
         (then

@@ -57,23 +57,36 @@
   (call $setHandshake (global.get $CONSTANTS) (i32.const {{LENGTH.handshake}}))
   (i32.const 0))
 
-;; The address of the needle, or 0.
+;; The address of the needle, or 0. It looks for the first and the last byte, at eight places at once.
 (func $find (param $needle i32) (param $length i32) (param $at i32) (param $end i32) (result i32)
-  (local $start i32) (local $mask i32)
-  (if (i32.gt_s (local.get $length) (i32.sub (local.get $end) (local.get $at)))
-    (then (return (i32.const 0))))
-  (local.set $end (i32.sub (local.get $end) (local.get $length)))
-  ;; Two bytes at once, since the first alone is too common.
-  (local.set $mask
-    (select (i32.const 0xffff) (i32.const 0xff) (i32.gt_u (local.get $length) (i32.const 1))))
-  (local.set $start (i32.and (i32.load16_u (local.get $needle)) (local.get $mask)))
+  (local $last i32) (local $firsts i64) (local $lasts i64) (local $differs i64)
+  (local.set $last (i32.sub (local.get $length) (i32.const 1)))
+  (local.set $end (i32.sub (local.get $end) (local.get $last)))
+  (local.set $firsts (i64.mul (i64.load8_u (local.get $needle)) (i64.const 0x0101010101010101)))
+  (local.set $lasts
+    (i64.mul (i64.load8_u (i32.add (local.get $needle) (local.get $last))) (i64.const 0x0101010101010101)))
   (loop $next
-    (if (i32.eq (i32.and (i32.load16_u (local.get $at)) (local.get $mask)) (local.get $start))
+    (if (i32.ge_s (i32.sub (local.get $end) (local.get $at)) (i32.const 8))
       (then
-        (if (i32.eqz (call $compare (local.get $at) (local.get $needle) (local.get $length)))
-          (then (return (local.get $at))))))
-    (br_if $next (i32.le_u (local.tee $at (i32.add (local.get $at) (i32.const 1))) (local.get $end))))
-  (i32.const 0))
+        (local.set $differs
+          (i64.or
+            (i64.xor (i64.load (local.get $at)) (local.get $firsts))
+            (i64.xor (i64.load (i32.add (local.get $at) (local.get $last))) (local.get $lasts))))
+        ;; The top bit of its lowest byte that is zero.
+        (local.set $differs
+          (i64.and
+            (i64.and (i64.sub (local.get $differs) (i64.const 0x0101010101010101)) (i64.const 0x8080808080808080))
+            (i64.xor (local.get $differs) (i64.const -1))))
+        (if (i64.eqz (local.get $differs))
+          (then (local.set $at (i32.add (local.get $at) (i32.const 8))) (br $next)))
+        (local.set $at
+          (i32.add (local.get $at) (i32.shr_u (i32.wrap_i64 (i64.ctz (local.get $differs))) (i32.const 3))))))
+    (if (i32.le_s (i32.sub (local.get $end) (local.get $at)) (i32.const 0)) (then (return (i32.const 0))))
+    (if (i32.eqz (call $compare (local.get $at) (local.get $needle) (local.get $length)))
+      (then (return (local.get $at))))
+    (local.set $at (i32.add (local.get $at) (i32.const 1)))
+    (br $next))
+  (unreachable))
 
 ;; Whether the options are anything but `{}` or plain `importSources` that the AST does not spell.
 (func $optionsNeedEngine (param $ast i32) (param $astEnd i32) (result i32)

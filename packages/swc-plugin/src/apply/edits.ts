@@ -1,17 +1,18 @@
 import type { Edit, Hole, Plan } from '@cachedprop/core';
 import type { Node } from '../ast/node.ts';
+import type { Item } from '../ast/schema.ts';
 import type { Tree } from '../ast/tree.ts';
-import { EMPTY_LIST, anchor, bool, list, type Bytes } from '../cbor.ts';
+import { EMPTY_LIST, bool, list, spanAt, type Bytes } from '../cbor.ts';
 import { importsOf, isMethod, type ClassNode, type Member, type Method } from '../read/syntax.ts';
-import { Changes, type Item } from './changes.ts';
-import { Renderer } from './render.ts';
+import { Changes } from './changes.ts';
+import { Renderer, withSpan } from './render.ts';
 import type { Templates } from './template.ts';
 
 type Split = Extract<Edit<Node>, { kind: 'splitMember' }>;
 
 export interface Output {
   program: Bytes;
-  /** SWC keeps comments by position, and prints none whose node has gone. */
+  /** SWC prints no comment whose node has gone. */
   commentMoves: [from: number, to: number][];
 }
 
@@ -32,11 +33,19 @@ function startOf(node: Node): number {
 /** Where code that belongs to a node maps to: the name of a class or member, or else its start. */
 function positionOf(node: Node): number {
   if (node.type === 'ClassDeclaration' || node.type === 'ClassExpression') {
-    // Within the keyword or after the `@`, since code at the start would take the class's comments.
-    return node.identifier?.span.start ?? startOf(node) + 1;
+    return startOf(node.identifier ?? node);
   }
   const isMember = node.parent?.type === 'Class' && node.shape.places.key !== undefined;
   return startOf(isMember ? (node as Member).key : node);
+}
+
+/** SWC keeps comments by position, so the code that takes a span also gets those. */
+function spanning(span: Bytes, items: Item[]): Item[] {
+  for (const [at, { type, bytes }] of items.entries()) {
+    const placed = withSpan(bytes, span);
+    if (placed !== bytes) return items.with(at, { type, bytes: placed });
+  }
+  return items;
 }
 
 export function applyPlan(tree: Tree, templates: Templates, { marker, edits }: Plan<Node>): Output {
@@ -61,13 +70,18 @@ export function applyPlan(tree: Tree, templates: Templates, { marker, edits }: P
     const wrapper = schema.build('Function', {
       params: render.field(position, 'Parameter[]', parameters),
       decorators: changes.field(own, 'decorators'),
-      span: changes.field(own, 'span'),
-      body: list(anchor(position) + schema.build('FunctionBody', { stmts })),
+      body: list(schema.build('FunctionBody', { stmts })),
       returnType: isGetter ? returnType : undefined,
     });
     const type = (key as { kind?: string }).kind === 'private' ? 'PrivateMethod' : 'ClassMethod';
+    const keySlot = schema.slot(type === 'PrivateMethod' ? 'PrivateName' : 'PropertyName');
+    // The user's body is the function that coverage counts, so its head has a place.
     const method = schema.build(type, {
-      key: render.field(position, type === 'PrivateMethod' ? 'PrivateName' : 'PropertyName', key),
+      span: spanAt(position),
+      key: schema.placeAll(
+        keySlot,
+        spanning(spanAt(position), render.items(position, key, keySlot)),
+      ),
       function: changes.write(own, {
         decorators: EMPTY_LIST,
         returnType: isGetter ? EMPTY_LIST : returnType,
@@ -77,7 +91,7 @@ export function applyPlan(tree: Tree, templates: Templates, { marker, edits }: P
     });
     return [
       { type: member.type, bytes: changes.write(member, { function: wrapper }) },
-      { type, bytes: anchor(position) + method },
+      { type, bytes: method },
     ];
   }
 
@@ -85,21 +99,25 @@ export function applyPlan(tree: Tree, templates: Templates, { marker, edits }: P
     const isDirective = (node: Node): boolean =>
       node.type === 'ExpressionStatement' && node.expression.type === 'StringLiteral';
     const first = importsOf(program)[0] ?? program.body.find((node) => !isDirective(node))!;
-    // At its start, it takes its comments. Pragmas such as `@jsx` count only at the top of the file.
-    insertBefore(first, () => render.items(startOf(first), code));
+    // Pragmas such as `@jsx` count only at the top of the file.
+    const start = startOf(first);
+    const span = spanAt(start, first.type === 'ImportDeclaration' ? first.span.end : start);
+    insertBefore(first, () => spanning(span, render.items(start, code)));
   }
 
   for (const edit of edits) {
     switch (edit.kind) {
-      case 'replaceMember':
-        commentMoves.push([startOf(edit.node), positionOf(edit.node)]);
-        changes.replace(edit.node, codeAt(edit.node, edit.code));
-        break;
       case 'replaceExpression':
-      case 'replaceStatement':
-      case 'replaceDecorator':
         changes.replace(edit.node, codeAt(edit.node, edit.code));
         break;
+      case 'replaceStatement':
+      case 'replaceMember':
+      case 'replaceDecorator': {
+        const { node, code } = edit;
+        const span = changes.field(node as Member, 'span');
+        changes.replace(node, () => spanning(span, render.items(positionOf(node), code)));
+        break;
+      }
       case 'removeDecorator': {
         const holder = edit.node.parent!;
         let owner = holder.type === 'Function' || holder.type === 'Class' ? holder.parent! : holder;

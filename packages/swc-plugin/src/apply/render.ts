@@ -1,16 +1,28 @@
 import { MARKER, type Code, type Hole } from '@cachedprop/core';
 import type { Node } from '../ast/node.ts';
-import type { Schema, Slot } from '../ast/schema.ts';
-import { MAJOR, SPAN, anchor, bool, float, head, text, uint, type Bytes } from '../cbor.ts';
+import type { Item, Schema, Slot } from '../ast/schema.ts';
+import {
+  MAJOR,
+  NOWHERE,
+  NO_SPAN,
+  bool,
+  float,
+  head,
+  spanAt,
+  text,
+  uint,
+  type Bytes,
+} from '../cbor.ts';
 import type { ClassNode } from '../read/syntax.ts';
-import type { Changes, Item } from './changes.ts';
-import type { Part, Piece, Templates } from './template.ts';
+import type { Changes } from './changes.ts';
+import type { Gap, Part, Piece, Templates } from './template.ts';
 
-/** Turns the core's code into CBOR. */
+/** Turns the core's code into CBOR. The engine is slow, and this is where most of its time goes. */
 export class Renderer {
-  /** Where in the source the code at hand maps to. */
-  private anchor: Bytes = '';
-  private readonly names = new Map<string, Bytes>();
+  /** The span that callees get. */
+  private anchor: Bytes = NOWHERE;
+  /** A plan has each name and number many times. */
+  private readonly leaves = new Map<string | number, Item>();
   private readonly texts = new Map<string, Bytes>();
 
   constructor(
@@ -20,78 +32,72 @@ export class Renderer {
     private readonly changes: Changes,
   ) {}
 
-  /** Items for a list or for the place of a node. They map to `position`. */
-  items(position: number, hole: Hole<Node>): Item[] {
+  /** Items for a list or for the place of a node. Their calls map to `position`. */
+  items(position: number, hole: Hole<Node>, slot?: Slot): Item[] {
     const outer = this.anchor;
-    const own = (this.anchor = anchor(position));
+    this.anchor = spanAt(position);
     const items: Item[] = [];
-    this.collect(hole, undefined, items);
+    this.collect(hole, slot, items);
     this.anchor = outer;
-    return items.map(({ type, bytes }) => ({ type, bytes: own + bytes }));
+    return items;
   }
 
-  /** The value of a field, which the layout spells as `slotName`. It maps to `position`. */
+  /** The value of a field, which the layout spells as `slotName`. */
   field(position: number, slotName: string, hole: Hole<Node>): Bytes {
-    const slot = this.schema.slot(slotName);
-    const outer = this.anchor;
-    const own = (this.anchor = anchor(position));
-    const inner = slot.kind === 'list' ? slot.inner : slot;
-    const items: Item[] = [];
-    this.collect(hole, inner, items);
-    this.anchor = outer;
-    return own + (slot === inner ? '' : head(MAJOR.array, items.length)) + this.place(inner, items);
-  }
-
-  private place(slot: Slot, items: Item[]): Bytes {
-    let bytes = '';
-    for (const item of items) bytes += this.schema.place(slot, item.type, item.bytes);
-    return bytes;
+    const { schema } = this;
+    const slot = schema.slot(slotName);
+    if (slot.kind !== 'list') return schema.placeAll(slot, this.items(position, hole, slot));
+    const items = this.items(position, hole, slot.inner);
+    return head(MAJOR.array, items.length) + schema.placeAll(slot.inner, items);
   }
 
   private collect(hole: Hole<Node>, slot: Slot | undefined, items: Item[]): void {
-    const add = (type: string, fields: Record<string, Bytes>): void =>
-      void items.push({ type, bytes: this.schema.build(type, fields) });
-    if (typeof hole === 'string') {
-      const isLabel = slot && !this.schema.fits(slot, 'Identifier');
-      return add(isLabel ? 'IdentifierName' : 'Identifier', { value: this.text(hole) });
-    }
-    if (typeof hole === 'number') return add('NumericLiteral', { value: float(hole) });
-    if (isList(hole)) {
-      for (const each of hole) this.collect(each, slot, items);
-      return;
-    }
-    switch (hole.kind) {
-      case 'code':
-        for (const part of this.templates[hole.template]) this.part(part, hole, slot, items);
-        return;
-      case 'string':
-        return add('StringLiteral', { value: text(hole.value, MAJOR.bytes) });
-      case 'node':
-        // Other edits within the node have their own anchors.
-        for (const { type, bytes } of this.changes.itemsAt(hole.node))
-          items.push({ type, bytes: bytes + this.anchor });
-        return;
-      case 'className': {
-        const ctxt = uint((hole.node as ClassNode).identifier?.ctxt ?? 0);
-        return add('Identifier', { ctxt, value: this.text(hole.name) });
-      }
-      case 'private':
-        return add('PrivateName', { value: this.text(hole.name) });
-      case 'computed':
-        return add('Computed', { expression: this.one(this.schema.slot('Expression'), hole.key) });
+    if (typeof hole !== 'object') {
+      items.push(this.leaf(hole, slot));
+    } else if (isList(hole)) {
+      for (let at = 0; at < hole.length; at++) this.collect(hole[at]!, slot, items);
+    } else if (hole.kind === 'code') {
+      const parts = this.templates[hole.template];
+      for (let at = 0; at < parts.length; at++) this.part(parts[at]!, hole, slot, items);
+    } else if (hole.kind === 'node') {
+      items.push(...this.changes.itemsAt(hole.node));
+    } else if (hole.kind === 'string') {
+      items.push(this.item('StringLiteral', { value: text(hole.value, MAJOR.bytes) }));
+    } else if (hole.kind === 'className') {
+      const ctxt = uint((hole.node as ClassNode).identifier?.ctxt ?? 0);
+      items.push(this.item('Identifier', { ctxt, value: this.text(hole.name) }));
+    } else if (hole.kind === 'private') {
+      items.push(this.item('PrivateName', { value: this.text(hole.name) }));
+    } else {
+      const expression = this.one(this.schema.slot('Expression'), hole.key);
+      items.push(this.item('Computed', { expression }));
     }
   }
 
-  private one(slot: Slot, hole: Hole<Node>): Bytes {
-    const key = typeof hole === 'string' && `${slot.name} ${hole}`;
-    let bytes = key && this.names.get(key);
-    if (bytes) return bytes;
+  private item(type: string, fields: Record<string, Bytes>): Item {
+    return { type, bytes: this.schema.build(type, fields) };
+  }
+
+  private leaf(hole: string | number, slot: Slot | undefined): Item {
+    if (typeof hole === 'string' && slot && !this.schema.fits(slot, 'Identifier'))
+      return this.item('IdentifierName', { value: this.text(hole) });
+    let item = this.leaves.get(hole);
+    if (item) return item;
+    item =
+      typeof hole === 'string'
+        ? this.item('Identifier', { value: this.text(hole) })
+        : this.item('NumericLiteral', { value: float(hole) });
+    this.leaves.set(hole, item);
+    return item;
+  }
+
+  private one(slot: Slot, hole: Hole<Node>, gap?: Gap): Bytes {
     const items: Item[] = [];
     this.collect(hole, slot, items);
     if (items.length !== 1) throw new Error(`A ${slot.name} cannot be ${items.length} nodes.`);
-    bytes = this.place(slot, items);
-    if (key) this.names.set(key, bytes);
-    return bytes;
+    const span = gap?.isCallee ? this.anchor : gap?.span;
+    const { type, bytes } = items[0]!;
+    return this.schema.place(slot, type, span ? withSpan(bytes, span) : bytes);
   }
 
   private text(value: string): Bytes {
@@ -102,17 +108,21 @@ export class Renderer {
 
   private part(part: Part, code: Code<Node>, slot: Slot | undefined, items: Item[]): void {
     if (part.kind === 'node') {
+      const { pieces } = part;
       let bytes = '';
-      for (const piece of part.pieces)
+      for (let at = 0; at < pieces.length; at++) {
+        const piece = pieces[at]!;
         bytes += typeof piece === 'string' ? piece : this.gap(piece, code);
+      }
       items.push({ type: part.type, bytes });
     } else if (part.kind === 'keyed') {
       const { kind } = code.holes[part.hole] as { kind?: string };
       this.part(kind === 'private' ? part.private : part.public, code, slot, items);
     } else {
-      const first = items.length;
+      const at = items.length;
       this.collect(code.holes[part.hole]!, slot, items);
-      if (items[first]) items[first].bytes = withSpan(items[first].bytes, part.span);
+      const first = items[at];
+      if (first && part.span) items[at] = { ...first, bytes: withSpan(first.bytes, part.span) };
     }
   }
 
@@ -123,30 +133,29 @@ export class Renderer {
         return text(piece.text.split(MARKER).join(this.marker), piece.major);
       case 'name':
         return this.text(code.holes[piece.hole] as string);
+      case 'one':
+        return this.one(this.schema.slot(piece.slot), code.holes[piece.hole]!, piece);
+      case 'anchor':
+        return this.anchor;
       case 'static':
         return bool(code.static);
-      case 'one':
-        return withSpan(
-          this.one(this.schema.slot(piece.slot), code.holes[piece.hole]!),
-          piece.span,
-        );
       case 'list': {
         const slot = this.schema.slot(piece.slot);
         const items: Item[] = [];
-        for (const part of piece.parts) this.part(part, code, slot, items);
-        return head(MAJOR.array, items.length) + this.place(slot, items);
+        for (let at = 0; at < piece.parts.length; at++)
+          this.part(piece.parts[at]!, code, slot, items);
+        return head(MAJOR.array, items.length) + this.schema.placeAll(slot, items);
       }
     }
   }
 }
 
-function isList(hole: Hole<Node>): hole is readonly Hole<Node>[] {
-  return Array.isArray(hole);
-}
+const isList = Array.isArray as (hole: Hole<Node>) => hole is readonly Hole<Node>[];
 
-/** Gives generated code another first span. The user's own nodes keep theirs. */
-function withSpan(bytes: Bytes, span: Bytes | undefined): Bytes {
-  if (!span) return bytes;
-  const at = bytes.search(/[\u0100-\uffff]/);
-  return bytes[at] === SPAN ? bytes.slice(0, at) + span + bytes.slice(at + 1) : bytes;
+/** Gives a generated node that starts with a span of its own another one. */
+export function withSpan(bytes: Bytes, span: Bytes): Bytes {
+  const FIRST_FIELD = 1;
+  const old = bytes[FIRST_FIELD] === NOWHERE ? NOWHERE : NO_SPAN;
+  if (!bytes.startsWith(old, FIRST_FIELD)) return bytes;
+  return bytes[0] + span + bytes.slice(FIRST_FIELD + old.length);
 }

@@ -10,6 +10,8 @@ export type Piece =
   /** The text of a private name. */
   | { kind: 'name'; hole: string }
   | { kind: 'static' }
+  /** The span of a callee. */
+  | { kind: 'anchor' }
   | ({ kind: 'one'; slot: string } & Gap)
   /** A list whose length depends on the holes. */
   | { kind: 'list'; slot: string; parts: Part[] };
@@ -18,6 +20,7 @@ export interface Gap {
   hole: string;
   /** The span for what fills it, if a comment comes before it. */
   span?: Bytes | undefined;
+  isCallee?: true | undefined;
 }
 
 /** In a list: any number of items. */

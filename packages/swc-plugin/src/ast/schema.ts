@@ -1,19 +1,26 @@
-import { EMPTY_LIST, MAJOR, SPAN, bool, head, tag, uint, type Bytes } from '../cbor.ts';
+import { EMPTY_LIST, MAJOR, NOWHERE, NO_SPAN, bool, head, tag, uint, type Bytes } from '../cbor.ts';
 import { RULE } from '../protocol.ts';
 import type { Layout, Scalar } from './layouts.ts';
 
-/** What a field can hold. `name` is its spelling in the layout. */
-export type Slot = { name: string } & (
-  | { kind: Scalar }
-  | { kind: 'list' | 'option'; inner: Slot }
-  | { kind: 'choice'; variants: Slot[] }
-  | { kind: 'words'; words: readonly string[] }
-  | Shape
-);
-
-export interface Shape {
-  kind: 'node';
+interface Named {
+  /** Its spelling in the layout. */
   name: string;
+  /** By the type of a node, what goes around it here. It is `null` if there is no way. */
+  ways: Record<string, Around | null | undefined>;
+}
+
+/** What a field can hold. */
+export type Slot = Named &
+  (
+    | { kind: Scalar }
+    | { kind: 'list' | 'option'; inner: Slot }
+    | { kind: 'choice'; variants: Slot[] }
+    | { kind: 'words'; words: readonly string[] }
+    | Shape
+  );
+
+export interface Shape extends Named {
+  kind: 'node';
   id: number;
   fields: { name: string; slot: Slot }[];
   places: Record<string, number | undefined>;
@@ -31,13 +38,18 @@ const WRAPPERS: Record<string, string | undefined> = {
 
 type Around = [before: Bytes, after: Bytes];
 
+/** A node that is ready to be written, without the tags that its place will need. */
+export interface Item {
+  type: string;
+  bytes: Bytes;
+}
+
 /** A layout, linked up for reading and writing. */
 export class Schema {
   readonly shapes: Shape[] = [];
   /** The layout as the Wasm's indexer takes it. It starts with the place of the program's rule. */
   readonly grammar: Uint16Array<ArrayBuffer>;
   private readonly slots = new Map<string, Slot>();
-  private readonly ways = new Map<string, Around | undefined>();
   private readonly layout: Layout;
 
   constructor(layout: Layout) {
@@ -49,7 +61,7 @@ export class Schema {
     const known = this.slots.get(name);
     if (known) return known;
     // Registered before it is filled, since the layout refers to itself.
-    const slot = { name } as Slot;
+    const slot = { name, ways: {} } as Slot;
     this.slots.set(name, slot);
     return Object.assign(slot, this.define(slot));
   }
@@ -81,7 +93,10 @@ export class Schema {
   build(type: string, fields: Record<string, Bytes | undefined>): Bytes {
     const shape = this.shape(type);
     let bytes = headOf(shape);
-    for (const { name, slot } of shape.fields) bytes += fields[name] ?? emptyOf(slot);
+    for (let place = 0; place < shape.fields.length; place++) {
+      const field = shape.fields[place]!;
+      bytes += fields[field.name] ?? emptyOf(field.slot, shape);
+    }
     return bytes;
   }
 
@@ -93,28 +108,26 @@ export class Schema {
   }
 
   fits(slot: Slot, type: string): boolean {
-    return !!this.wayTo(slot, type);
+    const known = slot.ways[type];
+    return !!(known === undefined ? (slot.ways[type] = this.findWay(slot, type) ?? null) : known);
+  }
+
+  around(slot: Slot, type: string): Around {
+    if (!this.fits(slot, type)) throw new Error(`A ${type} cannot be a ${slot.name}.`);
+    return slot.ways[type]!;
   }
 
   /** A node of this type as `slot` holds it, with the tags and wrappers that lead there. */
   place(slot: Slot, type: string, bytes: Bytes): Bytes {
-    const around = this.around(slot, type);
+    const around = slot.ways[type] ?? this.around(slot, type);
     return around[0] + bytes + around[1];
   }
 
-  around(slot: Slot, type: string): Around {
-    const way = this.wayTo(slot, type);
-    if (!way) throw new Error(`A ${type} cannot be a ${slot.name}.`);
-    return way;
-  }
-
-  private wayTo(slot: Slot, type: string): Around | undefined {
-    const key = `${slot.name} ${type}`;
-    const known = this.ways.get(key);
-    if (known || this.ways.has(key)) return known;
-    const found = this.findWay(slot, type);
-    this.ways.set(key, found);
-    return found;
+  placeAll(slot: Slot, items: Item[]): Bytes {
+    let bytes = '';
+    for (let at = 0; at < items.length; at++)
+      bytes += this.place(slot, items[at]!.type, items[at]!.bytes);
+    return bytes;
   }
 
   private findWay(slot: Slot, type: string): Around | undefined {
@@ -147,10 +160,11 @@ export function headOf({ fields }: Shape): Bytes {
   return fields.length === 1 ? '' : head(MAJOR.array, fields.length);
 }
 
-export function emptyOf(slot: Slot): Bytes {
+export function emptyOf(slot: Slot, { name }: Shape): Bytes {
   switch (slot.kind) {
     case 'span':
-      return SPAN;
+      // For the dot before a name SWC looks one position back, and that one means `#__PURE__`.
+      return name === 'IdentifierName' || name === 'PrivateName' ? NO_SPAN : NOWHERE;
     case 'uint':
       return uint(0);
     case 'bool':

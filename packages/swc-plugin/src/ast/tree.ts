@@ -14,7 +14,8 @@ export class Place {
   readonly number: number;
   readonly shape: Shape;
   readonly type: string;
-  private readonly record: number;
+  readonly record: number;
+  readonly cells: Int32Array;
 
   constructor(tree: Tree, number: number) {
     this.tree = tree;
@@ -22,19 +23,28 @@ export class Place {
     this.shape = tree.schema.shapes[tree.index.shapes[number]!]!;
     this.type = this.shape.name;
     this.record = tree.index.records[number]!;
+    this.cells = tree.index.cells;
   }
 
   cell(which: number): number {
-    return this.tree.index.cells[this.record + which]!;
+    return this.cells[this.record + which]!;
   }
 
   get parent(): Node | undefined {
-    return this.number ? this.tree.node(this.cell(CELL.parent)) : undefined;
+    return this.number ? this.tree.node(this.cells[this.record + CELL.parent]!) : undefined;
   }
 
   /** Where the bytes of the field at `place` start, or after the last field where the node's end. */
   offsetOf(place: number): number {
     return this.cell(place < this.shape.fields.length ? CELL.fields + 2 * place : CELL.end);
+  }
+
+  /** The place of the field that has this child. */
+  placeOf(child: Place): number {
+    const start = child.cell(CELL.start);
+    let place = this.shape.fields.length - 1;
+    while (this.cells[this.record + CELL.fields + 2 * place]! > start) place--;
+    return place;
   }
 
   contains(other: Place): boolean {
@@ -87,9 +97,11 @@ for (const definition of Object.values(LAYOUTS).flatMap((layout) => Object.value
       get(this: Place): unknown {
         const { shape } = this;
         const place = shape.places[name];
-        return place === undefined
-          ? undefined
-          : this.tree.decode(shape.fields[place]!.slot, this.cell(CELL.fields + 2 * place + 1));
+        if (place === undefined) return undefined;
+        const { slot } = shape.fields[place]!;
+        const value = this.cells[this.record + CELL.fields + 2 * place + 1]!;
+        if (slot.kind === 'bool') return !!value;
+        return slot.kind === 'node' ? this.tree.node(value) : this.tree.decode(slot, value);
       },
     });
   }

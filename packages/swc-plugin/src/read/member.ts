@@ -7,7 +7,7 @@ import type {
 } from '@cachedprop/core';
 import type { Node } from '../ast/node.ts';
 import { returnsOf, shadowsClass } from './body.ts';
-import { isMethod, readKey, type ClassNode, type Member } from './syntax.ts';
+import { isMethod, readKey, type ClassNode, type Member, type Method } from './syntax.ts';
 
 type Description = MemberDescription<Node>;
 
@@ -24,21 +24,19 @@ export class MemberReading implements Description {
   readonly kind: Description['kind'];
   readonly decorators: DecoratorUse<Node>[];
   readonly parameterDecorators: DecoratorUse<Node>[];
+  private readonly function: Node<'Function'> | undefined;
   private readKey: MemberKey<Node> | undefined;
 
   constructor(
     readonly node: Member,
     private readonly findings: Findings,
   ) {
-    if (isMethod(node)) this.kind = node.kind;
+    this.function = isMethod(node) ? node.function : undefined;
+    if (this.function) this.kind = (node as Method).kind;
     else if (node.type === 'Constructor') this.kind = 'constructor';
     else this.kind = node.type === 'AutoAccessor' ? 'accessor' : 'field';
     this.decorators = findings.decorators.get(node) ?? [];
     this.parameterDecorators = findings.parameterDecorators.get(node) ?? [];
-  }
-
-  private get function(): Node<'Function'> | undefined {
-    return isMethod(this.node) ? this.node.function : undefined;
   }
 
   get key(): MemberKey<Node> {
@@ -50,7 +48,7 @@ export class MemberReading implements Description {
   }
 
   get abstract(): boolean {
-    return 'isAbstract' in this.node && !!this.node.isAbstract;
+    return !!(this.node as Partial<Method>).isAbstract;
   }
 
   get bodiless(): boolean {
