@@ -25,6 +25,12 @@ if (compile().includes('cachedprop/runtime') !== source.includes('@cached'))
   throw new Error('The decorators were not compiled.');
 
 const time = quick === 'true' ? 1 : 1000;
-const bench = new Bench({ time, warmupTime: time, iterations: 2, warmupIterations: 1, throws: true });
+const bench = new Bench({
+  time,
+  warmupTime: time,
+  iterations: 2,
+  warmupIterations: 1,
+  throws: true,
+});
 const [task] = await bench.add('compile', compile).run();
 console.log((task!.result as { latency: { mean: number } }).latency.mean);

@@ -18,12 +18,18 @@ const IDLE = once(async (): Promise<string> => {
   return file;
 });
 
-function compiling(label: string, plugin: () => string | Promise<string>, shape: Shape, maps: boolean): Subject {
+function compiling(
+  label: string,
+  plugin: () => string | Promise<string>,
+  shape: Shape,
+  maps: boolean,
+): Subject {
   const file = once(() => scratchFile(sourceFor(shape)));
   const child = path.join(import.meta.dirname, 'swc-plugin-child.ts');
   return {
     label,
-    measure: async (quick) => numberFrom(child, await plugin(), file(), String(maps), String(quick)),
+    measure: async (quick) =>
+      numberFrom(child, await plugin(), file(), String(maps), String(quick)),
   };
 }
 
@@ -34,15 +40,15 @@ export const SWC_PLUGIN: Section = {
       title: '2,000 lines that do not use cachedprop',
       unit: 'ms',
       ours: compiling('the plugin', OURS, UNRELATED, false),
-      targets: [{ peers: [compiling('a plugin that does nothing', IDLE, UNRELATED, false)], limit: 1.1 }],
+      targets: [
+        { peers: [compiling('a plugin that does nothing', IDLE, UNRELATED, false)], limit: 1.1 },
+      ],
     },
-    ...[true, false].map(
-      (maps): Row => ({
-        title: `2,000 lines, 20 cached members, ${maps ? 'with a' : 'no'} source map`,
-        unit: 'ms',
-        ours: compiling('the plugin', OURS, FILE, maps),
-        targets: [{ peers: [compiling('`@cachedprop/swc`', NONE, FILE, maps)], limit: 1 }],
-      }),
-    ),
+    ...[true, false].map((maps): Row => ({
+      title: `2,000 lines, 20 cached members, ${maps ? 'with a' : 'no'} source map`,
+      unit: 'ms',
+      ours: compiling('the plugin', OURS, FILE, maps),
+      targets: [{ peers: [compiling('`@cachedprop/swc`', NONE, FILE, maps)], limit: 1 }],
+    })),
   ],
 };

@@ -1,0 +1,30 @@
+;; A plugin that shows what SWC sends. It gives back an empty program whose shebang spells the bytes,
+;; each as two letters from `a` to `p`.
+(module
+  (import "env" "__set_transform_result" (func $setResult (param i32 i32)))
+  (import "env" "__set_transform_plugin_core_pkg_diagnostics" (func $setHandshake (param i32 i32)))
+  (memory (export "memory") 3)
+  (data (i32.const 0) "\84\61\30\60\60\01")
+  ;; The program, from after its tag up to a length of two bytes.
+  (data (i32.const 0x10001) "\83\82\00\00\80\81\79")
+  (func (export "__alloc") (param i32) (result i32) (i32.const 8))
+  (func (export "__free") (param i32 i32) (result i32) (i32.const 0))
+  (func (export "__get_transform_plugin_core_pkg_diag") (result i32)
+    (call $setHandshake (i32.const 0) (i32.const 6))
+    (i32.const 0))
+  (func (export "__transform_plugin_process_impl") (param $at i32) (param $left i32) (param i32 i32) (result i32)
+    (local $to i32)
+    (i32.store8 (i32.const 0x10000) (i32.load8_u (local.get $at)))
+    (i32.store8 (i32.const 0x10008) (i32.shr_u (local.get $left) (i32.const 7)))
+    (i32.store8 (i32.const 0x10009) (i32.shl (local.get $left) (i32.const 1)))
+    (local.set $to (i32.const 0x1000a))
+    (loop $next
+      (i32.store8 (local.get $to)
+        (i32.add (i32.const 0x61) (i32.shr_u (i32.load8_u (local.get $at)) (i32.const 4))))
+      (i32.store8 offset=1 (local.get $to)
+        (i32.add (i32.const 0x61) (i32.and (i32.load8_u (local.get $at)) (i32.const 15))))
+      (local.set $to (i32.add (local.get $to) (i32.const 2)))
+      (local.set $at (i32.add (local.get $at) (i32.const 1)))
+      (br_if $next (local.tee $left (i32.sub (local.get $left) (i32.const 1)))))
+    (call $setResult (i32.const 0x10000) (i32.sub (local.get $to) (i32.const 0x10000)))
+    (i32.const 0)))
