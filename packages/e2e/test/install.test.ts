@@ -64,6 +64,30 @@ describe('from tarballs, with npm, on Node 20 and the oldest peers', () => {
       expect(await shell(`node --import @cachedprop/swc/register ${entry}`), entry).toBe('ok\n');
   });
 
+  test('`transform` works in loose mode, and keeps the rest of it', async () => {
+    writeFiles(folder, {
+      'loose/model.js': `const { cached, tracked } = require('cachedprop');
+        class Base { set plain(value) { console.log('assigned'); } }
+        class Model extends Base {
+          plain = 0;
+          @cached get bare() { return []; }
+          @cached({ ttl: 600000 }) get timed() { return []; }
+          @cached method(a) { return [a]; }
+          @cached static get all() { return []; }
+        }
+        class Tax { @tracked accessor rate = 1; @cached get twice() { return this.rate * 2; } }
+        const [model, tax] = [new Model(), new Tax()];
+        const reads = [() => model.bare, () => model.timed, () => model.method(1), () => Model.all];
+        console.log(reads.every((read) => read() === read()), tax.twice, (tax.rate++, tax.twice));`,
+      'loose/.swcrc': '{ "jsc": { "target": "es2020", "loose": true } }',
+      'loose.cjs': `const source = require('node:fs').readFileSync('loose/model.js', 'utf8');
+        const jsc = { target: 'es2020', loose: true };
+        eval(require('@cachedprop/swc').transformSync(source, { jsc, isModule: false }).code);`,
+    });
+    for (const command of ['loose.cjs', '--import @cachedprop/swc/register loose/model.js'])
+      expect(await shell(`node --no-warnings ${command}`), command).toBe('assigned\ntrue 2 4\n');
+  });
+
   test('Babel builds the program', async () => {
     expectReport(
       await shell(`babel src --out-dir dist --extensions .ts --source-maps && ${START}`),

@@ -3,6 +3,7 @@ import type { EncodedSourceMap } from '@jridgewell/trace-mapping';
 import type { Config, Options, Output } from '@swc/core';
 import { swc } from './compiler.ts';
 import { inputMapOf } from './input-map.ts';
+import { mendLoose } from './loose.ts';
 import { chainMaps, splitInlineMap, withInlineMap, type Edited } from './maps.ts';
 import { rewriteFile } from './rewrite.ts';
 import { configBehind } from './swcrc.ts';
@@ -37,11 +38,6 @@ function mapBack(json: string, edits: Edited[], earlier: EncodedSourceMap | unde
   });
 }
 
-function withDeclarations(options: Options, emitIsolatedDts: boolean): Options {
-  const experimental = { ...options.jsc?.experimental, emitIsolatedDts };
-  return { ...options, jsc: { ...options.jsc, experimental } };
-}
-
 function prepare(source: string, all: TransformOptions = {}, step?: Step): Job {
   const { cachedprop, ...options } = all;
   const importSources = checkPluginOptions('@cachedprop/swc', cachedprop);
@@ -59,8 +55,17 @@ function prepare(source: string, all: TransformOptions = {}, step?: Step): Job {
 
   const config = configBehind(options);
   const setting = <T>(read: (from: Config & Options) => T): T => read(options) ?? read(config);
-  // SWC's own chaining guesses at columns between tokens, and can be a few off.
-  const main = { ...withDeclarations(options, false), inputSourceMap: false };
+  const mended = mendLoose({
+    loose: setting(({ jsc }) => jsc?.loose) ?? false,
+    assumptions: setting(({ jsc }) => jsc?.assumptions) ?? {},
+  });
+  const experimental = { ...options.jsc?.experimental, emitIsolatedDts: false };
+  const main: Options = {
+    ...options,
+    jsc: { ...options.jsc, ...mended, experimental },
+    // SWC's own chaining guesses at columns between tokens, and can be a few off.
+    inputSourceMap: false,
+  };
   const calls: Job['calls'] = [[edits.at(-1)!.code, main]];
   // Declarations describe what the user wrote. Generated code has no types.
   if (setting(({ jsc }) => jsc?.experimental?.emitIsolatedDts)) {
