@@ -1,5 +1,5 @@
 <script module lang="ts">
-  import { cached, invalidate } from 'cachedprop';
+  import { cached, invalidate, tracked } from 'cachedprop';
 
   class Rates {
     @cached static get #base(): number {
@@ -28,7 +28,16 @@
     }
   }
 
+  class Tax {
+    @tracked accessor rate: number = 1;
+
+    @cached get twice(): number {
+      return this.rate * 2;
+    }
+  }
+
   const cart = new Cart();
+  const tax = new Tax();
   const summary = () => `${cart.total} ${cart.total}, count ${count}, runs ${runs}`;
   const report = () => console.log('STACK', stackOf(cart));
   function stackOf(cart) {
@@ -42,7 +51,8 @@
 
 <section {id}>
   <p>total {summary()}</p>
-  <button class="add" onclick={() => (count++, invalidate(cart))}>Add</button>
+  {#key count}<output>{tax.twice}</output>{/key}
+  <button class="add" onclick={() => (count++, tax.rate++, invalidate(cart))}>Add</button>
   <button class="throw" onclick={report}>Throw</button>
 </section>
 

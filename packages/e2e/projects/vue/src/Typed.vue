@@ -1,5 +1,5 @@
 <script lang="ts">
-import { cached, invalidate } from 'cachedprop';
+import { cached, invalidate, tracked } from 'cachedprop';
 
 class Rates {
   @cached static get #base(): number {
@@ -29,7 +29,16 @@ class Cart {
   }
 }
 
+class Tax {
+  @tracked accessor rate: number = 1;
+
+  @cached get twice(): number {
+    return this.rate * 2;
+  }
+}
+
 const cart = new Cart();
+const tax = new Tax();
 const report = () => console.log('STACK', stackOf(cart));
 function stackOf(cart) {
   try {
@@ -43,7 +52,8 @@ function stackOf(cart) {
 <template>
   <section>
     <p>total {{ cart.total }} {{ cart.total }}, count {{ count }}, runs {{ runs }}</p>
-    <button class="add" @click="(count++, invalidate(cart))">Add</button>
+    <output>{{ tax.twice }}</output>
+    <button class="add" @click="(count++, tax.rate++, invalidate(cart))">Add</button>
     <button class="throw" @click="report">Throw</button>
   </section>
 </template>
