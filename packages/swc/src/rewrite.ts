@@ -8,7 +8,7 @@ import { rewriteWith, type Destination, type Rewritten } from './front-end/pipel
 export interface RewriteOptions {
   /** For errors and the source map. Its extension decides the syntax. */
   filename: string;
-  /** Other modules that re-export `cached` and `eager`, spelled as they are imported. */
+  /** Other modules that re-export our decorators, spelled as they are imported. */
   importSources?: readonly string[] | undefined;
 }
 
@@ -35,7 +35,7 @@ export function rewriteFile(
 }
 
 /**
- * Compiles `@cached` and `@eager` away and changes nothing else: types, JSX and comments stay.
+ * Compiles our decorators away and changes nothing else: types, JSX and comments stay.
  * It gives `undefined` for a file that it leaves alone.
  */
 export function rewrite(source: string, options: RewriteOptions): Rewritten | undefined {

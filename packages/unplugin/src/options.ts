@@ -10,7 +10,7 @@ export interface Options {
   include?: Patterns | undefined;
   /** The default is `node_modules`. */
   exclude?: Patterns | undefined;
-  /** Other modules that re-export `cached` and `eager`, spelled as they are imported. */
+  /** Other modules that re-export our decorators, spelled as they are imported. */
   importSources?: readonly string[] | undefined;
 }
 

@@ -9,7 +9,7 @@ interface LoaderContext {
   callback(error: null, code: string, map?: unknown, meta?: unknown): void;
 }
 
-/** Compiles `@cached` and `@eager` away, and leaves types and JSX to the loaders after it. */
+/** Compiles our decorators away, and leaves types and JSX to the loaders after it. */
 export default function loader(
   this: LoaderContext,
   source: string,
