@@ -1077,6 +1077,9 @@ importers:
       typescript-oldest:
         specifier: npm:typescript@5.2.2
         version: typescript@5.2.2
+      v8-to-istanbul:
+        specifier: ^9.3.0
+        version: 9.3.0
       vue:
         specifier: ^3.5.48
         version: 3.5.48(typescript@6.0.3)

@@ -99,7 +99,7 @@ function compileNode(node: t.Node): Make<t.Node> {
     else constants[name] = value;
   }
   if (PLACED.test(node.type)) constants.loc = NOWHERE;
-  const isCall = node.type.endsWith('CallExpression');
+  const isCall = node.type === 'CallExpression';
   const counted = COUNTED[node.type];
   const key = holeAt((node as t.ClassMethod).key);
   return withComments(node, (builder, holes) => {

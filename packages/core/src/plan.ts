@@ -7,6 +7,10 @@ import type { TemplateName } from './templates.ts';
 // In a source map, a callee in our code maps to the edit's `node`: to a member's key, a class's
 // first line or a statement's start. That is where our stack frames show. The rest maps to nothing,
 // because coverage tools leave out a branch only if its start or its end is unmapped.
+//
+// They give an unmapped place the next mapping on its line. So a callee after `?.`, which ends a
+// branch, stays unmapped, and a template has no other call on a line where a branch has ended:
+// `if (a && b) { f(); }` and `a ?? f()` will do, but not `a ? b : f()` or `a && b || f()`.
 
 export interface Plan<N> {
   /** What `$cp` becomes in each name that a template spells. Names in holes have it already. */

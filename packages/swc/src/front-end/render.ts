@@ -18,8 +18,8 @@ interface Gap {
 const GAP =
   /case %\.\.\.(?<cases>\w+)%:|(?<!(?:\b(?:let|var|const)|,) )%\.\.\.(?<lines>\w+)%;|(?<before>, )?%\.\.\.(?<list>\w+)%(?<after>(?<!, %[.\w]+%), )?|%(?<one>\w+)%/g;
 
-/** The last name of a callee, and its parenthesis. A method's definition looks much the same. */
-const CALL = /(?:%\w+%|[\w$]+)\((?![^()]*\) \{)/g;
+/** The last name of a callee, unless `?.` leads to it, and its parenthesis. A method's definition looks much the same. */
+const CALL = /(?<!\?\.|[\w$])(?:%\w+%|[\w$]+)\((?![^()]*\) \{)/g;
 /** They stand for marks in a parsed template. */
 const [MAPPED, UNMAPPED] = ['\x01', '\x02'];
 
