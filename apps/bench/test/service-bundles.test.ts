@@ -1,0 +1,19 @@
+import { rewrite } from '@cachedprop/swc';
+import { expect, test } from 'vitest';
+import { minified } from '../src/bundles.ts';
+
+function bundleWith(options) {
+  const source = `import { byValue, cached } from 'cachedprop';
+    export class Api { @cached({ store, shared: true, ttl: 5, ${options} }) async find(a) { return a; } }`;
+  return minified(rewrite(source, { filename: 'a.js' }).code);
+}
+
+// Each is known by a text that a minifier must keep.
+test.each([
+  ['codec', 'did not make a string'],
+  ['stale: 5', 'needs a promise'],
+  ['key: byValue', 'holds itself'],
+])('a member with a store carries { %s } only if it uses it', async (option, text) => {
+  expect(await bundleWith(option)).toContain(text);
+  expect(await bundleWith('')).not.toContain(text);
+});
