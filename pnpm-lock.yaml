@@ -391,6 +391,9 @@ importers:
       cachedprop:
         specifier: workspace:*
         version: link:../cachedprop
+      devalue:
+        specifier: ^6.0.4
+        version: 6.0.4
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -1017,6 +1020,9 @@ importers:
       '@jridgewell/trace-mapping':
         specifier: ^0.3.31
         version: 0.3.31
+      '@nestjs/common':
+        specifier: ^12.7.2
+        version: 12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)(supports-color@8.1.1)
       '@oxc-project/runtime':
         specifier: ^0.162.0
         version: 0.162.0
@@ -1056,6 +1062,9 @@ importers:
       rollup:
         specifier: ^5.0.4
         version: 5.0.4
+      rxjs:
+        specifier: ^7.8.2
+        version: 7.8.2
       signal-polyfill:
         specifier: ^0.2.2
         version: 0.2.2

@@ -2,12 +2,20 @@
 import { createInterface } from 'node:readline';
 import { setTimeout } from 'node:timers/promises';
 import KeyvRedis from '@keyv/redis';
-import { cacheOf, cached } from 'cachedprop';
+import { byValue, cacheOf, cached } from 'cachedprop';
+import * as devalue from 'devalue';
 import Keyv from 'keyv';
 
-const store = new Keyv(new KeyvRedis(process.argv[2]));
+const url = process.argv[2];
+// The client fails a command that has waited five seconds to be sent, as on a starved machine.
+const patient = process.argv.includes('--patient');
+const store = new Keyv(new KeyvRedis(patient ? { url, commandOptions: { timeout: 0 } } : url));
 let errors = 0;
 let runs = 0;
+let refreshErrors = 0;
+/** What a refresh waits for. */
+let source: Promise<unknown> = Promise.resolve();
+let release = (): void => {};
 const options = { store, shared: true, onStoreError: () => void errors++ } as const;
 
 class Service {
@@ -23,6 +31,65 @@ class Service {
   @cached(options) async nothing(kind: string): Promise<null | undefined> {
     runs++;
     return kind === 'null' ? null : undefined;
+  }
+
+  @cached({ ...options, ttl: ({ life }) => life })
+  async token(life: string): Promise<{ life: number; run: number }> {
+    return { life: +life, run: ++runs };
+  }
+
+  @cached({ ...options, ttl: 0 }) async inFlight(): Promise<number> {
+    return ++runs;
+  }
+
+  together(): Promise<number[]> {
+    return Promise.all([this.inFlight(), this.inFlight()]);
+  }
+
+  @cached({ ...options, key: byValue, codec: devalue })
+  async row(query: object): Promise<{ joined: Date }> {
+    runs++;
+    return { ...query, joined: new Date(5) };
+  }
+
+  /** Fails unless the row still holds a `Date`. */
+  async joined(query: string): Promise<number> {
+    return (await this.row(JSON.parse(query))).joined.getTime();
+  }
+
+  @cached({ ...options, ttl: 1000, stale: 600_000, onRefreshError: () => void refreshErrors++ })
+  async latestPrice(): Promise<string> {
+    const value = `from ${process.argv[3]}, run ${++runs}`;
+    await source;
+    return value;
+  }
+
+  price(): Promise<string> {
+    return this.latestPrice();
+  }
+
+  /** The distinct answers to a thousand readers, who come in ten waves. */
+  async crowd(): Promise<string[]> {
+    const answers = new Set<string>();
+    for (let wave = 0; wave < 10; wave++) {
+      const reads = Array.from({ length: 100 }, () => this.price());
+      for (const answer of await Promise.all(reads)) answers.add(answer);
+    }
+    return [...answers];
+  }
+
+  setSource(state: string): void {
+    release();
+    source = new Promise<void>((resolve, reject) => {
+      if (state === 'slow') release = resolve;
+      else if (state === 'down') reject(new Error('The source is down.'));
+      else resolve();
+    });
+    source.catch(() => {});
+  }
+
+  forgetPrice(): unknown {
+    return cacheOf(this, 'latestPrice').delete();
   }
 
   forget(id: string): unknown {
@@ -52,12 +119,14 @@ class Service {
   }
 }
 
+type Command = Exclude<keyof Service, 'row'>;
+
 const service = new Service();
 createInterface(process.stdin).on('line', async (line) => {
-  const [request, method, argument] = JSON.parse(line) as [number, keyof Service, string];
+  const [request, method, argument] = JSON.parse(line) as [number, Command, string];
   const outcome = await Promise.resolve(service[method](argument)).then(
     (value) => ({ value }),
     (error) => ({ failure: String(error) }),
   );
-  console.log(JSON.stringify({ request, ...outcome, runs, errors }));
+  console.log(JSON.stringify({ request, ...outcome, runs, errors, refreshErrors }));
 });

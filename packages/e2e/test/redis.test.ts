@@ -16,9 +16,9 @@ async function startRedis(port) {
   return redis;
 }
 
-function startReader(port, name, folder = E2E) {
+function startReader(port, name, folder = E2E, flags = '') {
   const { child, stop, output } = start(
-    `node --import @cachedprop/swc/register redis/reader.ts redis://127.0.0.1:${port} ${name}`,
+    `node --import @cachedprop/swc/register redis/reader.ts redis://127.0.0.1:${port} ${name} ${flags}`,
     folder,
   );
   onTestFinished(stop);
@@ -42,12 +42,13 @@ function withKeyv5() {
   return folder;
 }
 
-async function setUp(folder = E2E) {
+async function setUp(folder = E2E, flags = '') {
   const port = await getPort({ host: '127.0.0.1' });
   const redis = await startRedis(port);
   const cli = async (command) =>
     (await run(`redis-cli -h 127.0.0.1 -p ${port} ${command}`, E2E)).trim();
-  return { port, redis, cli, a: startReader(port, 'a', folder), b: startReader(port, 'b', folder) };
+  const [a, b] = ['a', 'b'].map((name) => startReader(port, name, folder, flags));
+  return { port, redis, cli, a, b };
 }
 
 test('two processes share one result, and each sees what the other deletes', async () => {
@@ -79,8 +80,61 @@ describe.each([
   ['Keyv 6', () => E2E],
   ['Keyv 5', withKeyv5],
 ])('%s', (_, folder) => {
-  test('neither a busy thread nor a burst of reads counts against a healthy Redis', async () => {
+  test('each value has its own life in Redis, and one with none is not written', async () => {
+    const { a, b, cli } = await setUp(folder());
+    expect(await a('together')).toMatchObject({ value: [1, 1] });
+    expect(await a('together')).toMatchObject({ value: [2, 2] });
+    await a('token', '0');
+    expect((await a('token', 'soon')).failure).toContain('option "ttl" returned NaN');
+    expect(await cli(`keys '*'`)).toBe('');
+
+    await a('token', '600000.5');
+    const left = Number(await cli(`pttl '${await cli(`keys '*'`)}'`));
+    expect(left).toBeGreaterThan(300_000);
+    expect(left).toBeLessThanOrEqual(600_001);
+    await a('token', '50');
+    await setTimeout(100);
+    expect(await b('token', '600000.5')).toMatchObject({ value: { run: 5 }, runs: 0 });
+    expect(await b('token', '50')).toMatchObject({ value: { run: 1 }, errors: 0 });
+  });
+
+  test('a row with a Date reaches another process, under a key by value', async () => {
     const { a, b } = await setUp(folder());
+    expect(await a('joined', '{"id":1,"tags":["a"]}')).toMatchObject({ value: 5, errors: 0 });
+    expect(await b('joined', '{"tags":["a"],"id":1}')).toMatchObject({ value: 5, runs: 0 });
+    expect(await b('joined', '{"tags":["b"],"id":1}')).toMatchObject({ runs: 1, errors: 0 });
+  });
+
+  test('a stale value answers two processes while it refreshes, and while the source is down', async () => {
+    const { a, b, cli } = await setUp(folder());
+    await Promise.all([a('price'), b('setSource', 'down')]);
+    const key = await cli(`keys '*'`);
+    const stored = () => cli(`get '${key}'`);
+    await a('setSource', 'slow');
+    await setTimeout(1100);
+
+    expect(await a('crowd')).toMatchObject({ value: ['from a, run 1'], runs: 2 });
+    const whileDown = await b('crowd');
+    expect(whileDown).toMatchObject({ value: ['from a, run 1'], errors: 0 });
+    // An unhandled rejection would have ended the process.
+    expect(whileDown.refreshErrors).toBeGreaterThan(0);
+    // This lets the first refresh end.
+    await a('setSource', 'slow');
+    await vi.waitFor(async () => expect(await stored()).toContain('run 2'), 10_000);
+    expect(await b('price')).toMatchObject({ value: 'from a, run 2' });
+
+    // The other process's deletion overtakes a refresh, which reads the entry once more and gives up.
+    await setTimeout(1100);
+    expect(await a('price')).toMatchObject({ value: 'from a, run 2', runs: 3 });
+    expect(await b('forgetPrice')).toMatchObject({ value: true });
+    await a('setSource', 'up');
+    await a('find', 'later');
+    expect(await stored()).toBe('');
+    expect(await a('price')).toMatchObject({ value: 'from a, run 5', errors: 0, refreshErrors: 0 });
+  });
+
+  test('neither a busy thread nor a burst of reads counts against a healthy Redis', async () => {
+    const { a, b } = await setUp(folder(), '--patient');
     expect(await a('burst', '20000')).toMatchObject({ runs: 20_000, errors: 0 });
     expect(await b('burst', '20000')).toMatchObject({ value: 20_000, runs: 0, errors: 0 });
     expect(await b('busy', '0')).toMatchObject({
