@@ -13,6 +13,7 @@ export function applyPlan(
   babel: PluginAPI,
   program: NodePath<t.Program>,
   { marker, edits }: Plan<NodePath>,
+  updateScopes: boolean,
 ): void {
   const replaced = new Map<NodePath, t.Node>();
   const nodeAt = (path: NodePath): t.Node => replaced.get(path) ?? path.node;
@@ -169,6 +170,7 @@ export function applyPlan(
         break;
     }
   }
+  if (!updateScopes) return;
   registerStatements(babel, program, added, changed);
   for (const scope of outdated) scope.crawl();
 }

@@ -1,4 +1,4 @@
-import type { PluginAPI, PluginObject } from '@babel/core';
+import type { PluginAPI, PluginObject, PluginPass } from '@babel/core';
 import { checkPluginOptions, guardDepth, needsParsing, planFile } from '@cachedprop/core';
 import { applyPlan } from './apply.ts';
 import { readProgram } from './read.ts';
@@ -7,6 +7,12 @@ import { decoratorSyntax, throwPostponedError } from './syntax.ts';
 interface Options {
   /** Other modules that re-export `cached` and `eager`, spelled as they are imported. */
   importSources?: readonly string[] | undefined;
+}
+
+/** Whether nothing else will read the tree or its scopes, as when a bundler runs Babel for us. */
+function isOnlyPlugin({ plugins, presets, ast }: PluginPass['file']['opts']): boolean {
+  // By now the presets' plugins are among `plugins`, and `presets` holds only further passes.
+  return plugins?.length === 1 && !presets?.length && !ast;
 }
 
 /** Compiles `@cached` and `@eager` away. */
@@ -25,6 +31,7 @@ export default function cachedprop(api: object, options?: Options): { name?: str
         const source = { source: file.code, filename };
         // A caller that passes an AST may pass no text.
         if (file.code && !needsParsing(source, importSources)) return;
+        const last = isOnlyPlugin(file.opts);
         guardDepth(source, () => {
           const plan = planFile({
             ...source,
@@ -33,8 +40,10 @@ export default function cachedprop(api: object, options?: Options): { name?: str
             ...readProgram(babel, program),
           });
           throwPostponedError(file.ast);
-          if (plan.edits.length) applyPlan(babel, program, plan);
+          if (plan.edits.length) applyPlan(babel, program, plan, !last);
         });
+        // Babel would walk the whole tree with nothing to call, which is a fifth of its time.
+        if (last) program.stop();
       },
     },
   };

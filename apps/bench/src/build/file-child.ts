@@ -7,16 +7,20 @@ import { parseSync } from '@swc/core';
 import { Bench } from 'tinybench';
 import { sourceFor } from './sources.ts';
 
-const withBabel = (plugin: babel.PluginItem) => (source: string) =>
-  babel.transformSync(source, {
-    configFile: false,
-    compact: false,
-    sourceMaps: true,
-    plugins: [plugin],
-  })!.code!.length;
+const withBabel =
+  (...plugins: babel.PluginItem[]) =>
+  (source: string) =>
+    babel.transformSync(source, {
+      configFile: false,
+      compact: false,
+      sourceMaps: true,
+      plugins,
+    })!.code!.length;
 
 const TOOLS = {
   babel: withBabel(cachedprop),
+  // Alone, ours spares Babel its walk of the tree. Any other visitor brings that back.
+  babelInCompany: withBabel(cachedprop, () => ({ visitor: { DebuggerStatement() {} } })),
   decorators: withBabel(['@babel/plugin-proposal-decorators', { version: '2023-11' }]),
   // A bundler reads the map, so its cost counts.
   rewrite: (source: string) => rewrite(source, { filename: 'a.ts' })!.map.mappings.length,

@@ -113,6 +113,12 @@ export const BUILD: Section[] = [
         targets: [{ peers: [compiling('decorators plugin', 'decorators', FILE)], limit: 0.9 }],
       },
       {
+        title: 'the same beside another Babel plugin',
+        unit: 'ms',
+        ours: compiling('cachedprop', 'babelInCompany', FILE),
+        targets: [{ peers: [compiling('decorators plugin', 'decorators', FILE)], limit: 0.9 }],
+      },
+      {
         title: '`rewrite` on the same file',
         unit: 'ms',
         ours: compiling('cachedprop', 'rewrite', FILE),
