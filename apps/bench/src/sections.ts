@@ -2,6 +2,7 @@ import { BUILD } from './build/rows.ts';
 import { SWC_PLUGIN } from './build/swc-plugin-rows.ts';
 import type { Section } from './row.ts';
 import { RUNTIME } from './runtime/rows.ts';
+import { SERVICES } from './runtime/service-rows.ts';
 import { TRACKING } from './runtime/tracking-rows.ts';
 
-export const SECTIONS: Section[] = [...RUNTIME, TRACKING, ...BUILD, SWC_PLUGIN];
+export const SECTIONS: Section[] = [...RUNTIME, TRACKING, SERVICES, ...BUILD, SWC_PLUGIN];

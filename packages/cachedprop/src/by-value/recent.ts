@@ -108,6 +108,10 @@ export function remember(values: unknown[], key: string): string {
     nodes = misses = 0;
   }
   const node = nodes < MAX_NODES && nodeOf(values, true);
-  if (node) node.key = key;
-  return key;
+  return node ? (node.key = intern(key)) : key;
+}
+
+/** Engines keep one copy of a property's name, which a `Map` then compares by its address. */
+function intern(text: string): string {
+  return Object.keys({ __proto__: null, [text]: 0 })[0]!;
 }
