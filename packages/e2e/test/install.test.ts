@@ -203,11 +203,15 @@ test('from a git URL, with pnpm', async () => {
   const { shell } = createProject('pnpm', {
     'build.mjs': configOf('esbuild/build.js'),
     'babel.cjs': `console.log(require('@babel/core').transformFileSync('src/model.ts', { parserOpts: { plugins: ['typescript'] }, plugins: ['@cachedprop/babel-plugin'] }).code)`,
+    'swc.cjs': `console.log(require('@swc/core').transformFileSync('src/model.ts', ${configOf('swc-plugin-cli/.swcrc')}).code)`,
     'pnpm-workspace.yaml': 'dangerouslyAllowAllBuilds: true\n',
   });
-  const urls = PACKAGES.map((name) => `'git+file://${origin}#path:/packages/${name}'`);
+  const urls = [...PACKAGES, 'swc-plugin'].map(
+    (name) => `'git+file://${origin}#path:/packages/${name}'`,
+  );
   await shell(`pnpm add ${urls.join(' ')} @swc/core @babel/core esbuild`);
   expectReport(await shell(`node build.mjs && ${START}`));
   expectReport(await shell('node --import @cachedprop/swc/register src/main.ts'));
   expect(await shell('node babel.cjs')).toContain('cachedprop/runtime');
+  expect(await shell('node swc.cjs')).toContain('cachedprop/runtime');
 });
