@@ -212,10 +212,9 @@ class Encoder {
   }
 }
 
-/** Where in a callee a stack frame points. */
+/** Where in a callee a stack frame points. One after `?.` has no place, as the core's `plan.ts` says. */
 function nameOf(callee: Json): Json | undefined {
-  const inner = (callee.base ?? callee) as Json;
-  const name = (inner.property ?? inner) as Json;
+  const name = (callee.property ?? callee) as Json;
   return name.type === 'Identifier' || name.type === 'PrivateName' ? name : undefined;
 }
 

@@ -24,7 +24,8 @@ interface FieldChange {
  * different nodes does not matter. All that has no change in it is copied.
  */
 export class Changes {
-  private readonly changes = new Map<Node, Change>();
+  /** By the node's number. */
+  private readonly changes: Record<number, Change | undefined> = {};
 
   constructor(private readonly schema: Schema) {}
 
@@ -53,11 +54,11 @@ export class Changes {
   }
 
   private changeOf(node: Node): Change {
-    const known = this.changes.get(node);
+    const known = this.changes[node.number];
     if (known) return known;
     const made = this.track(node);
     for (let child = node, parent = node.parent; parent; child = parent, parent = child.parent) {
-      const above = this.changes.get(parent);
+      const above = this.changes[parent.number];
       fieldOf(above ?? this.track(parent), parent.placeOf(child)).children.push(child);
       if (above) break;
     }
@@ -66,13 +67,13 @@ export class Changes {
 
   private track(node: Node): Change {
     const change = { replacements: [], fields: [] };
-    this.changes.set(node, change);
+    this.changes[node.number] = change;
     return change;
   }
 
   /** What stands in the node's place. */
   itemsAt(node: Node): Item[] {
-    const replacements = this.changes.get(node)?.replacements;
+    const replacements = this.changes[node.number]?.replacements;
     const last = replacements?.pop();
     if (!last) return [{ type: node.type, bytes: this.write(node) }];
     const items = last();
@@ -82,7 +83,7 @@ export class Changes {
 
   /** The node itself, with the changes within it, and with `fields` in place of its own. */
   write(node: Node, fields?: Record<string, Bytes | undefined>): Bytes {
-    const change = this.changes.get(node);
+    const change = this.changes[node.number];
     if (!fields && !change) return copy(node.cell(CELL.start), node.cell(CELL.end));
     const all = node.shape.fields;
     let bytes = '';
@@ -101,7 +102,7 @@ export class Changes {
   /** One field with the changes within it. */
   field<N extends Node>(node: N, name: keyof N & string): Bytes {
     const place = node.shape.places[name]!;
-    const change = this.changes.get(node)?.fields[place];
+    const change = this.changes[node.number]?.fields[place];
     return change
       ? this.changedField(node, place, change)
       : copy(node.offsetOf(place), node.offsetOf(place + 1));

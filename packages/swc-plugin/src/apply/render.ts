@@ -22,7 +22,8 @@ export class Renderer {
   /** The span that callees get. */
   private anchor: Bytes = NOWHERE;
   /** A plan has each name and number many times. */
-  private readonly leaves = new Map<string | number, Item>();
+  private readonly names = new Map<string, Item>();
+  private readonly numbers: Record<number, Item | undefined> = {};
   private readonly texts = new Map<string, Bytes>();
 
   constructor(
@@ -79,15 +80,12 @@ export class Renderer {
   }
 
   private leaf(hole: string | number, slot: Slot | undefined): Item {
-    if (typeof hole === 'string' && slot && !this.schema.fits(slot, 'Identifier'))
+    if (typeof hole === 'number')
+      return (this.numbers[hole] ??= this.item('NumericLiteral', { value: float(hole) }));
+    if (slot && !this.schema.fits(slot, 'Identifier'))
       return this.item('IdentifierName', { value: this.text(hole) });
-    let item = this.leaves.get(hole);
-    if (item) return item;
-    item =
-      typeof hole === 'string'
-        ? this.item('Identifier', { value: this.text(hole) })
-        : this.item('NumericLiteral', { value: float(hole) });
-    this.leaves.set(hole, item);
+    let item = this.names.get(hole);
+    if (!item) this.names.set(hole, (item = this.item('Identifier', { value: this.text(hole) })));
     return item;
   }
 

@@ -112,7 +112,8 @@ export class Tree {
   readonly memory: Memory;
   readonly schema: Schema;
   readonly index: Index;
-  private readonly nodes = new Map<number, Node>();
+  /** No `Map`, in which the engine gives all small numbers the same few hashes. */
+  private readonly nodes: Record<number, Node | undefined> = {};
 
   constructor(memory: Memory, schema: Schema, index: Index) {
     this.memory = memory;
@@ -125,9 +126,7 @@ export class Tree {
   }
 
   node(number: number): Node {
-    let node = this.nodes.get(number);
-    if (!node) this.nodes.set(number, (node = new Place(this, number) as Node));
-    return node;
+    return (this.nodes[number] ??= new Place(this, number) as Node);
   }
 
   /** The last node that starts at this offset or before. */

@@ -13,10 +13,12 @@ export function returnsOf(owner: Callable): Node<'ReturnStatement'>[] {
 export function exitsOf(owner: Callable): Exit<Node>[] {
   const all = returnsOf(owner);
   if (!all.length) return [];
+  // Both are in the order of the file.
+  let next = 0;
   return owner.body!.stmts.flatMap((node) => {
-    const returns = all
-      .filter((each) => node.contains(each))
-      .map((each) => ({ node: each, argument: each.argument }));
+    const returns: Exit<Node>['returns'] = [];
+    for (; all[next] && node.contains(all[next]!); next++)
+      returns.push({ node: all[next]!, argument: all[next]!.argument });
     return returns.length ? [{ node, returns }] : [];
   });
 }
@@ -47,7 +49,8 @@ export function callsOnThis(subject: ClassNode, origins: Origins): Map<Node, Cal
     const origin = names.length === rest.length && origins.of(call.callee);
     if (!origin) continue;
     const owner = ownerOf(node, true)!;
-    calls.set(owner, [...(calls.get(owner) ?? []), { node, call, origin, names }]);
+    if (!calls.has(owner)) calls.set(owner, []);
+    calls.get(owner)!.push({ node, call, origin, names });
   }
   return calls;
 }
