@@ -32,8 +32,7 @@ async function uncovered(project, provider, more) {
 describe.each([
   ['jest-babel', ['v8', 'babel']],
   ['jest-swc', ['v8', 'babel']],
-  // A Wasm plugin cannot leave code unmapped, so V8's provider counts ours.
-  ['swc-plugin-jest', ['babel']],
+  ['swc-plugin-jest', ['v8', 'babel']],
 ])('%s', (name, providers) => {
   test("a stack has the user's frames as they were, and few of ours, each in its place", async () => {
     const project = new Project(name);

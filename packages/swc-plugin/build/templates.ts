@@ -16,12 +16,7 @@ import {
   uint,
 } from '../src/cbor.ts';
 import type { Bytes } from '../src/cbor.ts';
-
-interface Json {
-  type?: string;
-  span?: { start: number; end: number };
-  [field: string]: unknown;
-}
+import { mappedCallees, type Json } from './callees.ts';
 
 const STATEMENTS = 'body.0.body.stmts.0';
 
@@ -81,8 +76,7 @@ class Encoder {
   private readonly schema: Schema;
   /** The span of each node that has a comment before it. */
   private readonly spans = new Map<unknown, Bytes>();
-  /** The spans that stack frames point to. */
-  private readonly callees = new Set<unknown>();
+  private readonly callees: Set<unknown>;
   readonly program: Json;
 
   constructor(schema: Schema, source: string) {
@@ -98,6 +92,7 @@ class Encoder {
     const base = program.span.end - source.length - 3;
     while (program.body.at(-1)?.type === 'EmptyStatement') program.body.pop();
     this.program = program as unknown as Json;
+    this.callees = mappedCallees(this.program);
 
     for (const { 0: whole, index } of source.matchAll(/(\/\*.*?\*\/\s*)+/g)) {
       const node = outermostAt(this.program.body, base + index + whole.length);
@@ -140,8 +135,6 @@ class Encoder {
   }
 
   private node(shape: Shape, json: Json, isRoot: boolean = false): Piece[] {
-    const callee = json.callee ? nameOf(json.callee as Json) : undefined;
-    if (callee) this.callees.add(callee.span);
     // An object's accessors had no function of their own in 1.15.
     const inner = json.function as { body: Json; params: Json[] } | undefined;
     const fields = inner ? { body: inner.body, param: inner.params[0]?.pat, ...json } : json;
@@ -151,15 +144,9 @@ class Encoder {
         const value = (fields as Json)[name];
         if (name === 'isStatic' && isRoot && !value) return [{ kind: 'static' }];
         if (/ctxt$/i.test(name)) return [uint(0)];
-        if (slot.kind === 'span') {
-          if (this.callees.has(value)) return [{ kind: 'anchor' }];
-          return [this.spans.get(value) ?? emptyOf(slot, shape)];
-        }
         // The JSON spreads a class, a function or a binding's name over the node that has it.
         if (value === undefined && slot.kind === 'node') return this.node(slot, json);
-        return value === undefined || value === null
-          ? [emptyOf(slot, shape)]
-          : this.value(slot, value);
+        return value === undefined || value === null ? [emptyOf(slot)] : this.value(slot, value);
       }),
     ];
   }
@@ -173,7 +160,8 @@ class Encoder {
     }
     switch (slot.kind) {
       case 'span':
-        return [NOWHERE];
+        if (this.callees.has(value)) return [{ kind: 'anchor' }];
+        return [this.spans.get(value) ?? NOWHERE];
       case 'bool':
         return [bool(value as boolean)];
       case 'uint':
@@ -210,12 +198,6 @@ class Encoder {
         throw new Error(`The layout does not describe ${JSON.stringify(value)}.`);
     }
   }
-}
-
-/** Where in a callee a stack frame points. One after `?.` has no place, as the core's `plan.ts` says. */
-function nameOf(callee: Json): Json | undefined {
-  const name = (callee.property ?? callee) as Json;
-  return name.type === 'Identifier' || name.type === 'PrivateName' ? name : undefined;
 }
 
 function stringPiece(value: string, major: number): Piece {

@@ -9,8 +9,6 @@ const unit = String.fromCharCode;
 
 export const EMPTY_LIST: Bytes = '\x80';
 export const NOWHERE: Bytes = unit(ESCAPE.nowhere);
-/** A span that SWC passes over. */
-export const NO_SPAN: Bytes = '\x82\0\0';
 
 export function head(major: number, value: number): Bytes {
   const first = major << 5;

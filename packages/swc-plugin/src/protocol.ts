@@ -48,7 +48,7 @@ export const CELL = {
 export const ESCAPE = {
   /** Two numbers: a range of the input, to be copied. */
   copy: 0x100,
-  /** A span that maps to nothing. */
+  /** A span at 0, for which SWC writes no mapping. */
   nowhere: 0x101,
   /** One number, and a comment of that many bytes: the next `nowhere` has it before it. */
   comment: 0x102,

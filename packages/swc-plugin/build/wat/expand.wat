@@ -5,9 +5,6 @@
 (import "env" "__add_leading_comment_proxy" (func $addLeadingComment (param i32)))
 (import "engine" "JS_ToCStringLenUTF16" (func $toUnits (param i32 i32 i64) (result i32)))
 
-;; For this position SWC ends the mapping before it, and starts no other.
-(global $NOWHERE i32 (i32.const 0xffffffff))
-
 ;; The length of what `$expand` last gave.
 (global $expanded (mut i32) (i32.const 0))
 
@@ -57,8 +54,7 @@
           (br $written)))
       (if (i32.eq (local.get $unit) (i32.const {{ESCAPE.nowhere}}))
         (then
-          (local.set $to
-            (call $writeSpan (local.get $to) (select (local.get $commented) (global.get $NOWHERE) (local.get $commented))))
+          (local.set $to (call $writeSpan (local.get $to) (local.get $commented)))
           (local.set $commented (i32.const 0))
           (br $written)))
       (if (i32.eq (local.get $unit) (i32.const {{ESCAPE.copy}}))

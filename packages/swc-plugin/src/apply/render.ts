@@ -1,18 +1,7 @@
 import { MARKER, type Code, type Hole } from '@cachedprop/core';
 import type { Node } from '../ast/node.ts';
 import type { Item, Schema, Slot } from '../ast/schema.ts';
-import {
-  MAJOR,
-  NOWHERE,
-  NO_SPAN,
-  bool,
-  float,
-  head,
-  spanAt,
-  text,
-  uint,
-  type Bytes,
-} from '../cbor.ts';
+import { MAJOR, NOWHERE, bool, float, head, spanAt, text, uint, type Bytes } from '../cbor.ts';
 import type { ClassNode } from '../read/syntax.ts';
 import type { Changes } from './changes.ts';
 import type { Gap, Part, Piece, Templates } from './template.ts';
@@ -153,7 +142,5 @@ const isList = Array.isArray as (hole: Hole<Node>) => hole is readonly Hole<Node
 /** Gives a generated node that starts with a span of its own another one. */
 export function withSpan(bytes: Bytes, span: Bytes): Bytes {
   const FIRST_FIELD = 1;
-  const old = bytes[FIRST_FIELD] === NOWHERE ? NOWHERE : NO_SPAN;
-  if (!bytes.startsWith(old, FIRST_FIELD)) return bytes;
-  return bytes[0] + span + bytes.slice(FIRST_FIELD + old.length);
+  return bytes[FIRST_FIELD] === NOWHERE ? bytes[0] + span + bytes.slice(FIRST_FIELD + 1) : bytes;
 }

@@ -1,4 +1,4 @@
-import { EMPTY_LIST, MAJOR, NOWHERE, NO_SPAN, bool, head, tag, uint, type Bytes } from '../cbor.ts';
+import { EMPTY_LIST, MAJOR, NOWHERE, bool, head, tag, uint, type Bytes } from '../cbor.ts';
 import { RULE } from '../protocol.ts';
 import type { Layout, Scalar } from './layouts.ts';
 
@@ -95,7 +95,7 @@ export class Schema {
     let bytes = headOf(shape);
     for (let place = 0; place < shape.fields.length; place++) {
       const field = shape.fields[place]!;
-      bytes += fields[field.name] ?? emptyOf(field.slot, shape);
+      bytes += fields[field.name] ?? emptyOf(field.slot);
     }
     return bytes;
   }
@@ -160,11 +160,10 @@ export function headOf({ fields }: Shape): Bytes {
   return fields.length === 1 ? '' : head(MAJOR.array, fields.length);
 }
 
-export function emptyOf(slot: Slot, { name }: Shape): Bytes {
+export function emptyOf(slot: Slot): Bytes {
   switch (slot.kind) {
     case 'span':
-      // For the dot before a name SWC looks one position back, and that one means `#__PURE__`.
-      return name === 'IdentifierName' || name === 'PrivateName' ? NO_SPAN : NOWHERE;
+      return NOWHERE;
     case 'uint':
       return uint(0);
     case 'bool':
