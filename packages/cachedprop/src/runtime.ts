@@ -5,13 +5,16 @@
 export { keep, keepSetter } from './api/decorate.ts';
 export { ready } from './base/eager.ts';
 export { ABSENT as absent, BUSY as busy } from './base/held.ts';
+export { toKey } from './base/member.ts';
 export { alone } from './compiled/alone.ts';
 export { construction, defineCache, nameFor, rename, setUp } from './compiled/classes.ts';
-export { asEager, asPrivate, asStatic, bareGetter, bareMethod } from './compiled/members.ts';
+export { asEager, asPrivate, asStatic, bareMethod } from './compiled/members.ts';
 export { asSettable } from './compiled/setters.ts';
 export { asTracked, followedGetter } from './compiled/tracked.ts';
 export { optionsGetter, optionsMethod } from './compiled/with-options.ts';
+export { BareGetter } from './members/bare-getter.ts';
 export { afterSet } from './members/setter.ts';
+export { read } from './tracking/getters.ts';
 export { change, observe, tracking } from './tracking/graph.ts';
 export { startTracking } from './tracking/tracker.ts';
 

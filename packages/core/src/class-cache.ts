@@ -20,8 +20,8 @@ export class ClassCache<N> {
   private readonly name: string;
   private readonly indexes: Map<CachedMember<N>, number>;
   private readonly declarations: Code<N>[] = [];
-  private readonly loads: Code<N>[] = [];
-  private readonly stores: Code<N>[] = [];
+  private readonly swaps: Code<N>[] = [];
+  private readonly slots = new Map<CachedMember<N>, string>();
 
   constructor(
     private readonly emitter: Emitter<N>,
@@ -43,6 +43,16 @@ export class ClassCache<N> {
     return this.indexes.get(member)!;
   }
 
+  /** The name of the member's field. */
+  slotOf(member: CachedMember<N>): string {
+    const { key } = member.description;
+    const slot =
+      this.slots.get(member) ??
+      this.emitter.uniqueName(key.kind === 'computed' ? 'computed' : key.name);
+    this.slots.set(member, slot);
+    return slot;
+  }
+
   memberOf(member: CachedMember<N>): Code<N> {
     return this.emitter.fill('member', { cache: this.reference, at: this.indexOf(member) });
   }
@@ -53,10 +63,10 @@ export class ClassCache<N> {
   }
 
   /** Takes the members in their order. */
-  add(member: CachedMember<N>, declaration: Code<N>, slot: string, mirror?: string): void {
+  add(member: CachedMember<N>, declaration: Code<N>, mirror?: string): void {
     const at = this.indexOf(member);
     this.declarations.push(declaration);
-    this.addField(member, slot, at);
+    this.addField(member, this.slotOf(member), at);
     if (mirror) this.addField(member, mirror, this.emitter.fill('mirrorOf', { at }));
   }
 
@@ -65,18 +75,26 @@ export class ClassCache<N> {
     const { static: isStatic, key } = member.description;
     const mayComeLast = this.isBare(member) && !isStatic && key.kind !== 'private';
     this.fields.push({ slot, static: isStatic, mayComeLast });
-    this.loads.push(emitter.fill('load', { at, slot, absent: emitter.helper('absent') }));
-    this.stores.push(emitter.fill('store', { at, slot }));
+    this.swaps.push(emitter.fill('swap', { at, slot }));
+  }
+
+  /** The first read of the bare getters, if there are any. */
+  private read(): Hole<N> {
+    const { emitter } = this;
+    const runs = [...this.indexes]
+      .filter(([member]) => this.isBare(member))
+      .map(([, at]) => emitter.fill('run', { at }));
+    if (!runs.length) return [];
+    const run = runs.length > 1 ? emitter.fill('runEach', { runs }) : emitter.fill('runOnly');
+    return emitter.fill('read', { busy: emitter.helper('busy'), run });
   }
 
   define(): void {
-    const { emitter, records, declarations, loads, stores } = this;
+    const { emitter, records, declarations, swaps } = this;
     const members = [...this.indexes.keys()];
     if (!members.length) return;
-    const read = members.some((member) => this.isBare(member))
-      ? emitter.fill('read', { busy: emitter.helper('busy') })
-      : [];
-    const cache = emitter.fill('cache', { members: declarations, loads, stores, read });
+    const absent = emitter.helper('absent');
+    const cache = emitter.fill('cache', { members: declarations, absent, swaps, read: this.read() });
     // A minifier drops a private getter that nothing reads, but `@eager` and `invalidate` still need it.
     const pure = members.every(
       ({ options, description }) => !options && description.key.kind !== 'private',

@@ -19,13 +19,14 @@ function quickDrop<N>(
   const { reference } = cache;
   const ask = (...at: number[]): Code<N> =>
     emitter.call('alone', reference, emitter.fill('thisClass'), ...at);
-  const indexes = members?.map((member) => cache.indexOf(member));
+  const conditions = members?.flatMap((member) => [
+    ask(cache.indexOf(member)),
+    emitter.fill('has', { slot: cache.slotOf(member) }),
+  ]);
   return emitter.fill('drop', {
-    alone:
-      indexes?.map((at) => ask(at)).reduce((left, right) => emitter.fill('and', { left, right })) ??
-      ask(),
+    alone: conditions?.reduce((left, right) => emitter.fill('and', { left, right })) ?? ask(),
     clear:
-      indexes?.map((at) => emitter.fill('clear', { cache: reference, at })) ??
+      members?.map((member) => emitter.fill('clear', { slot: cache.slotOf(member) })) ??
       emitter.fill('clearAll', { cache: reference, count: cache.size }),
     otherwise,
   });

@@ -49,7 +49,7 @@ export function lowerMember<N>(
   const { description, options } = member;
   const { key } = description;
   const isGetter = description.kind === 'getter';
-  const slot = emitter.uniqueName(key.kind === 'computed' ? 'computed' : key.name);
+  const slot = cache.slotOf(member);
   const mirror = isGetter && options ? `${slot}_value` : undefined;
 
   for (const { node, args } of member.decorators) {
@@ -79,17 +79,21 @@ export function lowerMember<N>(
     ? getterWrapper(emitter, cache, member, slot, mirror)
     : [
         options ? 'optionsMethod' : 'bareMethod',
-        methodWrapper(emitter, description, slot, reference, !options),
+        methodWrapper(emitter, description, slot, cache.reference, reference, !options),
       ];
   emitter.edits.push({ kind: 'splitMember', node: description.node, ...wrapper, key: bodyKey });
 
-  let declaration = emitter.call(helper, ...args);
+  // Only the commonest kind is constructed directly, which spares the smallest bundle a function.
+  let declaration =
+    helper === 'BareGetter'
+      ? emitter.fill('construct', { callee: emitter.helper(helper), arguments: args })
+      : emitter.call(helper, ...args);
   if (description.static) declaration = emitter.call('asStatic', declaration);
   if (key.kind === 'private') declaration = emitter.call('asPrivate', declaration);
   if (member.eager) declaration = emitter.call('asEager', declaration);
   if (member.tracked) declaration = emitter.call('asTracked', declaration);
   if (isGetter) declaration = lowerSetter(emitter, cache, member, slot, declaration);
-  cache.add(member, declaration, slot, mirror);
+  cache.add(member, declaration, mirror);
 }
 
 interface Wrapper<N> {
@@ -115,11 +119,12 @@ function getterWrapper<N>(
       slot,
       member,
       tracking: emitter.helper('tracking'),
+      read: emitter.helper('read'),
     });
     return ['followedGetter', { parameters: [], body }];
   }
   const body = emitter.fill('getter', { slot, cache: cache.reference, at: cache.indexOf(getter) });
-  return ['bareGetter', { parameters: [], body }];
+  return ['BareGetter', { parameters: [], body }];
 }
 
 function keyExpression<N>(
@@ -132,7 +137,7 @@ function keyExpression<N>(
   const variable = records.variable(`${name}_key`);
   const code = emitter.fill('assignment', { variable, expression: embed(key.node) });
   emitter.edits.push({ kind: 'replaceExpression', node: key.node, code });
-  return variable;
+  return emitter.call('toKey', variable);
 }
 
 /** A method with the original's `length`, and a name for each argument that a quick hit can take. */
@@ -140,6 +145,7 @@ function methodWrapper<N>(
   emitter: Emitter<N>,
   { parameters, static: isStatic }: MemberDescription<N>,
   slot: string,
+  cache: Hole<N>,
   member: Hole<N>,
   bare: boolean,
 ): Wrapper<N> {
@@ -153,7 +159,7 @@ function methodWrapper<N>(
   );
   return {
     parameters: names.map((parameter, index) =>
-      index < length ? parameter : emitter.fill('uncountedParameter', { parameter }),
+      index < length ? parameter : emitter.fill('uncountedParameter', { parameter, cache }),
     ),
     body: emitter.fill(bare && length === 1 && count === 1 ? 'methodOfOne' : 'method', {
       slot,

@@ -5,13 +5,13 @@ import type { Hole } from './plan.ts';
 /** `cachedprop/runtime` exports each as `ttlOption` and so on. What they mean is its business. */
 export const OPTIONS: readonly string[] = [
   'name',
+  'shared',
   'ttl',
   'stale',
   'onRefreshError',
   'deps',
   'around',
   'dispose',
-  'shared',
   'max',
   'key',
   'store',

@@ -20,33 +20,40 @@ export const TEMPLATES = {
   cache: {
     expression: `{
       members: [%...members%],
-      /* istanbul ignore next */ load(self$cp, at$cp) { switch (at$cp) { case %...loads%: } },
-      /* istanbul ignore next */ store(self$cp, at$cp, value$cp) { switch (at$cp) { case %...stores%: } },
+      /* istanbul ignore next */ swap(self$cp, at$cp, from$cp, to$cp) {
+        let held$cp = %absent%;
+        switch (at$cp) { case %...swaps%: }
+        return held$cp;
+      },
       %...read%
     }`,
   },
-  load: { cases: `case %at%: return #%slot% in self$cp ? self$cp.#%slot% : %absent%;` },
-  store: { cases: `case %at%: if (#%slot% in self$cp) self$cp.#%slot% = value$cp; break;` },
+  swap: {
+    cases: `case %at%:
+      if (#%slot% in self$cp && ((held$cp = self$cp.#%slot%) === from$cp || from$cp === null)) self$cp.#%slot% = to$cp;
+      break;`,
+  },
   mirrorOf: { expression: `~%at%` },
   member: { expression: `%cache%.members[%at%]` },
   // Each class has its own, because shared code that touches many classes runs several times slower.
   read: {
     properties: `/* istanbul ignore next */ read(self, at) {
-      const member = this.members[at];
-      let value = member.open(self, this.load(self, at));
-      if (value !== %busy%) return value;
-      this.store(self, at, value);
+      const member = this.members[at], quick = member.quick();
+      let value = this.swap(self, at, void 0, quick ? %busy% : void 0);
+      if ((value !== void 0 || !quick) && (value = member.open(self, value)) !== %busy%) return value;
       try {
-        value = member.run(self);
-        if (this.load(self, at) !== %busy% || !member.plain(value)) { return member.settle(self, value); }
-        this.store(self, at, value);
-        return value;
+        %...run%;
+        return member.plain(value) && this.swap(self, at, %busy%, value) === %busy% ? value : member.settle(self, value);
       } catch (error) {
         member.thrown[member.thrown.length] = self;
         throw member.failed(self, error);
       }
     }`,
   },
+  runOnly: { statements: `value = member.run(self);` },
+  // Likewise each body has a call of its own, which halves the time of a first read.
+  runEach: { statements: `switch (at) { case %...runs%: }` },
+  run: { cases: `case %at%: value = this.members[%at%].run(self); break;` },
 
   // An empty field holds undefined, and the runtime's other states are symbols.
   getter: {
@@ -60,9 +67,8 @@ export const TEMPLATES = {
   // In a class that has `@tracked`.
   followedGetter: {
     statements: `
-      /* istanbul ignore next */ const node$cp = #%slot% in this ? this.#%slot% : void 0;
-      /* istanbul ignore next */ if (node$cp !== void 0 && node$cp.checked === %tracking%.gate && node$cp.kept) return node$cp.value;
-      return %member%.get(this, node$cp);`,
+      /* istanbul ignore next */ const node$cp = #%slot% in this && this.#%slot% || %member%.nodeOf(this);
+      /* istanbul ignore next */ return node$cp.checked === %tracking%.gate && node$cp.kept ? node$cp.value : %read%(node$cp);`,
   },
   // The runtime copies the value to the mirror only when a hit needs no check.
   getterWithOptions: {
@@ -96,16 +102,17 @@ export const TEMPLATES = {
       return %member%.call(this, ...arguments);`,
   },
   argumentCount: { expression: `arguments.length` },
-  // A default keeps it out of the method's `length`.
-  uncountedParameter: { parameters: `/* istanbul ignore next */ %parameter% = void 0` },
+  // A default keeps it out of the method's `length`. SWC's minifier would drop `= void 0`.
+  uncountedParameter: { parameters: `/* istanbul ignore next */ %parameter% = %cache%.none` },
 
   // A setter's last line, or a call of `invalidate`.
   drop: {
     statements: `/* istanbul ignore next */ if (%alone%) { %...clear%; } else { %otherwise%; }`,
   },
-  clear: { statements: `%cache%.store(this, %at%, void 0);` },
+  has: { expression: `#%slot% in this` },
+  clear: { statements: `this.#%slot% = void 0;` },
   clearAll: {
-    statements: `for (let at$cp = 0; at$cp < %count%; at$cp++) %cache%.store(this, at$cp, void 0);`,
+    statements: `for (let at$cp = 0; at$cp < %count%; at$cp++) %cache%.swap(this, at$cp, null);`,
   },
   and: { expression: `%left% && %right%` },
   statement: { statements: `%expression%;` },
@@ -127,6 +134,7 @@ export const TEMPLATES = {
 
   array: { expression: `[%...items%]` },
   call: { expression: `%callee%(%...arguments%)` },
+  construct: { expression: `new %callee%(%...arguments%)` },
   // Rolldown takes `this` in a static initialiser for a side effect, but not inside an arrow.
   pure: { expression: `/*#__PURE__*/ (() => %expression%)()` },
   thunk: { expression: `() => (%expression%)` },

@@ -1,9 +1,11 @@
 import { noteClassesOf } from '../base/lasting.ts';
 import { METHOD, STATIC, type Body, type Key } from '../base/member.ts';
 import { fieldFor } from '../base/stamp.ts';
-import { BareGetter } from '../members/bare-getter.ts';
 import { BareMethod } from '../members/bare-method.ts';
-import { PolicyMember } from '../members/policy-member.ts';
+import { EntryMember } from '../members/entry-member.ts';
+import { KeyedMember } from '../members/keyed-member.ts';
+import type { PolicyMember } from '../members/policy-member.ts';
+import { UncompiledGetter } from '../members/uncompiled-getter.ts';
 import { allOptions } from '../options/all.ts';
 import { compose } from '../options/compose.ts';
 
@@ -17,19 +19,20 @@ export interface Declaration {
   ownerIsWritten?: boolean;
 }
 
-export type Uncompiled = BareGetter | BareMethod | PolicyMember;
+export type Uncompiled = UncompiledGetter | EntryMember;
 
 /** A member that has no compiled fields to keep its values in. */
 export function createUncompiled(
   { key, flags, owner, body, original, ownerIsWritten }: Declaration,
   options: unknown,
 ): Uncompiled {
-  const Kind = options !== undefined ? PolicyMember : flags & METHOD ? BareMethod : BareGetter;
-  const member = new Kind(key, flags);
-  member.bind(owner, body, fieldFor(member));
+  const [Getter, Method] =
+    options === undefined ? [UncompiledGetter, BareMethod] : [EntryMember, KeyedMember];
+  const member = new (flags & METHOD ? Method : Getter)(key, undefined, flags);
+  member.bind(owner, body, fieldFor(member), 0);
   if (flags & STATIC) noteClassesOf(member);
-  if (member instanceof PolicyMember) {
-    compose(Object.assign(member, { original, ownerIsWritten }), allOptions, options);
+  if (options !== undefined) {
+    compose(Object.assign(member as PolicyMember, { original, ownerIsWritten }), allOptions, options);
   }
   return member;
 }

@@ -3,7 +3,7 @@ import { refuse } from '../base/errors.ts';
 import { noteLasting } from '../base/lasting.ts';
 import { METHOD, STATIC, type Body, type Member } from '../base/member.ts';
 import { BareMethod, type SmallTable } from '../members/bare-method.ts';
-import { PolicyMember } from '../members/policy-member.ts';
+import { KeyedMember } from '../members/keyed-member.ts';
 import { compose } from '../options/compose.ts';
 import { functionOptions } from '../options/all.ts';
 import type { AnyFunction, MemoizeOptions } from '../types.ts';
@@ -22,18 +22,20 @@ export function memoize<F extends AnyFunction>(fn: F, options?: MemoizeOptions<F
     refuse(key, 'option "shared" needs a class member: a function has one cache already.');
   if (store && !name) refuse(key, 'option "store" needs a named function, or the option "name".');
 
-  const member = new (options === undefined ? BareMethod : PolicyMember)(key, METHOD | STATIC);
+  const member = new (options === undefined ? BareMethod : KeyedMember)(key, undefined, METHOD | STATIC);
   let table: SmallTable | undefined;
   const field: Fields = {
-    load: () => table,
-    store(_self, _at, created) {
-      table = created as SmallTable;
-      noteLasting(member);
+    swap(_self, _at, from, created) {
+      if (from === null) {
+        table = created as SmallTable;
+        noteLasting(member);
+      }
+      return table;
     },
   };
-  member.bind(undefined, body, field);
+  member.bind(undefined, body, field, 0);
   (member as Member).reset = () => member.drop(member, 'name');
-  if (member instanceof PolicyMember) compose(member, functionOptions(), options);
+  if (member instanceof KeyedMember) compose(member, functionOptions, options);
   member.label ??= key;
   member.home = wrap(member, body, function (...args) {
     const hit = args.length <= 3 ? table?.hit(args.length, args[0], args[1], args[2]) : undefined;

@@ -1,10 +1,12 @@
 import { carry } from '../base/carry.ts';
+import { heldIn } from '../base/declared.ts';
 import { refuse } from '../base/errors.ts';
 import { ABSENT } from '../base/held.ts';
 import { TRACKED, type Body, type Member, type Setter } from '../base/member.ts';
 import { memberBehind } from '../base/registry.ts';
 import { stampedField } from '../base/stamp.ts';
 import type { Tracked } from '../decorator-types.ts';
+import type { BareGetter } from '../members/bare-getter.ts';
 import { checkTracked } from '../options/tracked.ts';
 import { change, observe, tracking, type Source } from '../tracking/graph.ts';
 import { startTracking } from '../tracking/tracker.ts';
@@ -19,6 +21,8 @@ interface Accessor {
 function makeSource(member: Member): void {
   member.flags |= TRACKED;
   checkTracked(member);
+  // A value may be primed before the first read, which would let the tracker in.
+  (member as Partial<BareGetter>).quick?.();
 }
 
 /** An accessor whose reads are recorded and whose changes outdate those readers. */
@@ -27,7 +31,7 @@ function trackField({ get, set }: Accessor): Required<Accessor> {
   /** For receivers that take no new field. */
   const others = new WeakMap<object, Source>();
   const sourceOf = (self: object): Source | undefined => {
-    const held = field.load(self, 0);
+    const held = heldIn(field, self, 0);
     return held === ABSENT ? others.get(self) : (held as Source);
   };
   return {
@@ -37,7 +41,7 @@ function trackField({ get, set }: Accessor): Required<Accessor> {
       if (tracking.current) {
         const known = sourceOf(self);
         const source = observe(known);
-        if (!known) field.store(self, 0, source);
+        if (!known) field.swap(self, 0, null, source);
         if (!known && !sourceOf(self)) others.set(self, source);
       }
       return value;

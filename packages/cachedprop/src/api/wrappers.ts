@@ -1,7 +1,7 @@
 import { carry } from '../base/carry.ts';
 import { METHOD, type Body, type Member } from '../base/member.ts';
 import { noteWrapper } from '../base/registry.ts';
-import { TableMember } from '../members/table-member.ts';
+import { EntryMember } from '../members/entry-member.ts';
 
 /** The function that stands in for an uncompiled getter or method. */
 export function wrap(member: Member, body: Body, wrapper: Body): Body {
@@ -11,14 +11,14 @@ export function wrap(member: Member, body: Body, wrapper: Body): Body {
 
 /** One that reads the member. `before` is told of the receiver first. */
 export function wrapMember(member: Member, body: Body, before?: (self: unknown) => void): Body {
-  const table = member instanceof TableMember && member;
+  const table = member instanceof EntryMember && member;
   return wrap(
     member,
     body,
     member.flags & METHOD
       ? function (...args) {
           before?.(this);
-          return (table as TableMember).call(this, ...args);
+          return (table as EntryMember).call(this, ...args);
         }
       : function () {
           before?.(this);

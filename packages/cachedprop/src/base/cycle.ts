@@ -6,16 +6,15 @@ import { state } from './state.ts';
  * unwinds, because keeping a stack of computations would slow every first read by half.
  */
 export function cycleError(origin: Member, originComputation: unknown): Error {
-  const start = `cachedprop: a getter needs its own value: ${nameOf(origin)} → `;
-  let chain = nameOf(origin);
-  const error = new Error(`${start}… → ${chain}`);
+  const error = new Error(
+    `cachedprop: a getter needs its own value: ${nameOf(origin)} → … → ${nameOf(origin)}`,
+  );
   state.cycles.set(error, (member, computation) => {
-    const closed = member === origin && computation === originComputation;
-    if (closed) state.cycles.delete(error);
-    else chain = `${nameOf(member)} → ${chain}`;
-    const message = start + (closed ? '' : '… → ') + chain;
-    error.stack = error.stack?.replace(error.message, () => message);
-    error.message = message;
+    const closed =
+      member === origin && computation === originComputation && state.cycles.delete(error);
+    for (const part of ['stack', 'message'] as const) {
+      error[part] = error[part]?.replace('… → ', () => (closed ? '' : `… → ${nameOf(member)} → `))!;
+    }
   });
   return error;
 }

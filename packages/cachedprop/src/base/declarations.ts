@@ -1,4 +1,4 @@
-import type { Declared } from './declared.ts';
+import { heldIn, type Declared } from './declared.ts';
 import { refuse } from './errors.ts';
 import { ABSENT } from './held.ts';
 import { METHOD, nameOf, type DropReason, type Key, type Member } from './member.ts';
@@ -31,11 +31,22 @@ export function listingOf(target: object): Listing {
 
 function list(holder: object, sample: object): Listing {
   // First, since looking at a class may register its members.
-  const all = membersOf(holder);
+  const declared = membersOf(holder);
+  const copied = chainOf(holder).flatMap((link) =>
+    Reflect.ownKeys(link).flatMap((key) => copiedTo(link, key) ?? []),
+  );
+  const all = [...new Set([...declared, ...copied])];
   const loose = Reflect.ownKeys(sample).some(isLooseField);
   const listing = { revision: state.revision, holder, all, named: new Map(), loose };
   listings.set(holder, listing);
   return listing;
+}
+
+/** The member whose descriptor a mixin or a hot patch has put there. */
+function copiedTo(link: object, key: Key): Member | undefined {
+  const { get, value } = ownDescriptor(link, key) ?? {};
+  const member = memberBehind(get ?? value);
+  return member?.home === link || memoizedBehind(value) ? undefined : member;
 }
 
 /** Every declaration of a name, base class first. A copied descriptor counts where it stands. */
@@ -43,9 +54,8 @@ export function declarationsOn(target: object, key: Key): Member[] {
   const found = new Set<Member>();
   for (const link of chainOf(target).reverse()) {
     for (const member of levelOf(link)?.members ?? []) if (member.key === key) found.add(member);
-    const { get, value } = ownDescriptor(link, key) ?? {};
-    const member = memberBehind(get ?? value);
-    if (member && member.home !== link && !memoizedBehind(value)) {
+    const member = copiedTo(link, key);
+    if (member) {
       found.delete(member);
       found.add(member);
     }
@@ -75,7 +85,7 @@ export function withBorrowed(members: Member[], target: object, key?: Key): Memb
 /** A getter's value may stand in the field at its own place, or in the mirror of that. */
 function inField(member: Member, target: object): boolean {
   const { fields, at, policy } = member as Member & Partial<Declared>;
-  const held = member.flags & METHOD ? undefined : fields?.load(target, policy ? ~at! : at!);
+  const held = member.flags & METHOD ? undefined : fields && heldIn(fields, target, policy ? ~at! : at!);
   return held !== undefined && held !== ABSENT;
 }
 

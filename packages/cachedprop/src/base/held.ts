@@ -30,6 +30,5 @@ export function tagOf(value: unknown): unknown {
 
 /** A second reader would find a generator spent. */
 export function mayStore(value: unknown): boolean {
-  const tag = tagOf(value);
-  return state.enabled && tag !== 'Generator' && tag !== 'AsyncGenerator';
+  return state.enabled && tagOf(value) !== 'Generator' && tagOf(value) !== 'AsyncGenerator';
 }

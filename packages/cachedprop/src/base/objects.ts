@@ -32,7 +32,7 @@ export interface Weak<T> {
 }
 
 export function weakly<T extends object>(value: T): Weak<T> {
-  return typeof WeakRef === 'function' ? new WeakRef(value) : { deref: () => value };
+  return globalThis.WeakRef ? new WeakRef(value) : { deref: () => value };
 }
 
 /** Runs every step even if one throws, so one failing `dispose` leaves nothing else stale. */

@@ -5,15 +5,18 @@ import { weakly } from './objects.ts';
  * Whether this is a promise of the engine, of any realm, or of whatever the global `Promise` is.
  * A query builder may borrow the tag or the prototype, but not a class that has `race`.
  */
-export function isPromise(value: unknown): value is Promise<unknown> {
+export function isPromise(value: unknown): value is Promise<unknown>;
+export function isPromise(value: unknown): boolean | undefined {
   try {
-    if (tagOf(value) !== 'Promise') return false;
-    const { constructor: Kind, then } = value as Promise<unknown>;
-    const usual = Kind.prototype.then;
-    // The class's own `then` throws for an imitation, and runs none of its code.
-    return 'race' in Kind && (then === usual || !!usual.call(value, null, () => {}));
+    return (
+      tagOf(value) === 'Promise' &&
+      'race' in value!.constructor &&
+      // The class's own `then` throws for an imitation, and runs none of its code.
+      ((value as Promise<unknown>).then === value!.constructor.prototype.then ||
+        value!.constructor.prototype.then.call(value, undefined, () => {}))
+    );
   } catch {
-    return false;
+    return undefined;
   }
 }
 
@@ -22,11 +25,9 @@ export function quieten(kept: unknown, value: unknown): void {
   if (!Object.is(kept, value)) (kept as Promise<unknown>).catch(() => {});
 }
 
-/** Hears of the end of a promise that it handed out. */
 export interface Watcher<Holder> {
-  rejected(holder: Holder, promise: unknown): void;
-  /** If it throws, readers get that error. */
-  fulfilled?: ((holder: Holder, promise: unknown, result: unknown) => void) | undefined;
+  /** Takes a promise that has rejected out of the cache, if it is still there. */
+  forget(holder: Holder, promise: unknown): void;
 }
 
 /**
@@ -38,20 +39,13 @@ export function watch<Holder extends object>(
   promise: Promise<unknown>,
   watcher: Watcher<Holder>,
   holder: Holder,
+  fulfilled?: (result: unknown) => unknown,
 ): Promise<unknown> {
   const reference = weakly(holder);
-  const derived: Promise<unknown> = promise.then(
-    watcher.fulfilled &&
-      ((result) => {
-        const alive = reference.deref();
-        if (alive) watcher.fulfilled!(alive, derived, result);
-        return result;
-      }),
-    (error) => {
-      const alive = reference.deref();
-      if (alive) watcher.rejected(alive, derived);
-      throw error;
-    },
-  );
+  const derived: Promise<unknown> = promise.then(fulfilled, (error) => {
+    const alive = reference.deref();
+    if (alive) watcher.forget(alive, derived);
+    throw error;
+  });
   return derived;
 }

@@ -1,4 +1,4 @@
-import { EAGER, METHOD, PRIVATE, STATIC, type Member } from './member.ts';
+import { EAGER, METHOD, PRIVATE, STATIC, type Key, type Member } from './member.ts';
 import { chainOf } from './objects.ts';
 import { levelOf, membersOf, sameProperty } from './registry.ts';
 
@@ -25,5 +25,5 @@ export function propertiesOf(target: object): Property[] {
 
 /** Reads a getter as its user would, so that a decorator above `@cached` sees the read. */
 export function readProperty(self: object, member: Member): unknown {
-  return member.flags & PRIVATE ? member.get(self) : Reflect.get(self, member.key);
+  return member.flags & PRIVATE ? member.get(self) : (self as Record<Key, unknown>)[member.key];
 }

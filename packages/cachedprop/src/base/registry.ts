@@ -1,18 +1,26 @@
 import { PRIVATE, type Key, type Member } from './member.ts';
-import { chainOf } from './objects.ts';
+import { chainOf, classOf } from './objects.ts';
 import { state, type Level } from './state.ts';
+
+/** How many of `state.revision`'s changes this copy of the package made, and on classes. */
+let knownRevisions = 0;
 
 /** The record of a holder, made if there is none, for a caller that is about to change it. */
 export function openLevel(holder: object): Level {
-  let level = state.levels.get(holder);
-  if (!level) state.levels.set(holder, (level = { members: [] }));
   state.revision++;
-  return level;
+  knownRevisions++;
+  return state.levels.get(holder) ?? state.levels.set(holder, { members: [] }).get(holder)!;
+}
+
+/** If so, no instance has members of its own. */
+export function onlyClassesDeclare(): boolean {
+  return knownRevisions === state.revision;
 }
 
 export function register(home: object, member: Member, index: number = Infinity): void {
   member.home = home;
   openLevel(home).members.splice(index, 0, member);
+  if (!classOf(home)) knownRevisions--;
 }
 
 /** Lets the member be found wherever its function is copied to. */

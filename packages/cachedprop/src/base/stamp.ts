@@ -23,20 +23,20 @@ export function stampedField(accepts?: (self: object) => boolean): Fields {
       this.#held = value;
     }
 
-    static load(self: object): unknown {
-      return #held in self ? self.#held : ABSENT;
-    }
-
-    static store(self: object, _at: number, value: unknown): void {
+    static swap(self: object, _at: number, from: unknown, to: unknown): unknown {
       if (#held in self) {
-        self.#held = value;
-      } else if (value !== undefined && (!accepts || accepts(self))) {
+        const held = self.#held;
+        if (held === from || from === null) self.#held = to;
+        return held;
+      }
+      if (from === null && to !== undefined && (!accepts || accepts(self))) {
         try {
-          new Field(self, value);
+          new Field(self, to);
         } catch {
           // An engine may refuse a new field on a frozen object or a window.
         }
       }
+      return ABSENT;
     }
   };
 }

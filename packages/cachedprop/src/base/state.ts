@@ -49,6 +49,8 @@ export interface State {
   lasting?: Set<{ deref(): Function | Member | undefined }>;
   /** There once the program uses `@tracked` or `detectStale`. */
   tracker?: Tracker;
+  /** While `detectStale` is on: told when a value in a `storage` property is computed or served. */
+  inspectStored?: ((member: Member, self: object, value: unknown, served: boolean) => void) | undefined;
 }
 
 export const state: State = /* @__PURE__ */ (() =>

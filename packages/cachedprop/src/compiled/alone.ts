@@ -1,6 +1,7 @@
 import { listingOf, namedIn } from '../base/declarations.ts';
-import { STATIC } from '../base/member.ts';
-import { isObject } from '../base/objects.ts';
+import type { Declared } from '../base/declared.ts';
+import type { Member } from '../base/member.ts';
+import { onlyClassesDeclare } from '../base/registry.ts';
 import { state } from '../base/state.ts';
 import type { Cache } from './classes.ts';
 
@@ -15,26 +16,26 @@ interface Verdict {
  * no index, clearing those of the class's instance members.
  */
 export function alone(cache: Cache, self: object, at?: number): boolean {
-  if (!isObject(self)) return false;
   const verdict = (at === undefined ? cache : cache.members[at]) as Verdict;
-  const known =
-    verdict.aloneAt === state.revision && verdict.aloneOn === Object.getPrototypeOf(self);
   return (
-    !state.levels.has(self) &&
-    !state.strays?.has(self) &&
-    (known || judge(cache, self, verdict, at))
+    (verdict.aloneAt === state.revision &&
+      !state.strays &&
+      self != null &&
+      verdict.aloneOn === Object.getPrototypeOf(self)) ||
+    judge(cache, self, verdict)
   );
 }
 
-function judge(cache: Cache, self: object, verdict: Verdict, at: number | undefined): boolean {
+function judge(cache: Cache, self: object, verdict: Verdict): boolean {
+  if (typeof self !== 'object' || !self || state.tracker || state.strays?.has(self)) return false;
   const listing = listingOf(self);
-  if (state.tracker || listing.loose) return false;
-  const own = at === undefined ? cache.members : [cache.members[at]!];
-  const found = at === undefined ? listing.all : namedIn(listing, own[0]!.key);
-  const expected = own.filter(({ flags }) => !(flags & STATIC));
-  if (found.length !== expected.length || found.some((each, i) => each !== expected[i]))
-    return false;
-  verdict.aloneOn = listing.holder;
-  verdict.aloneAt = listing.revision;
+  const found = verdict === cache ? listing.all : namedIn(listing, (verdict as Member).key);
+  const ours = (member: Member): boolean =>
+    verdict === cache ? (member as Member & Declared).fields === cache : member === verdict;
+  if (listing.loose || !found.length || !found.every(ours)) return false;
+  if (onlyClassesDeclare()) {
+    verdict.aloneOn = listing.holder;
+    verdict.aloneAt = listing.revision;
+  }
   return true;
 }

@@ -2,7 +2,8 @@ import type { Declared, Fields } from '../base/declared.ts';
 import { Construction } from '../base/eager.ts';
 import { STATIC, type Body, type Member } from '../base/member.ts';
 import { ownDescriptor } from '../base/objects.ts';
-import { noteWrapper, register } from '../base/registry.ts';
+import { openLevel } from '../base/registry.ts';
+import { state } from '../base/state.ts';
 
 /** What a compiled class states once for all its members. Each one's field is at its index. */
 export interface Cache extends Fields {
@@ -20,14 +21,16 @@ export function takeBody(home: object, name: string): Body {
 /** Gives a class's members their class, their bodies and their fields. */
 export function defineCache<C extends Cache>(owner: Function, ownerName: string, cache: C): C {
   cache.members.forEach((member, at) => {
-    const home = member.flags & STATIC ? owner : owner.prototype;
-    const body = takeBody(home, member.bodyName!);
+    const home = (member.home = member.flags & STATIC ? owner : owner.prototype);
+    const body = home[member.body as never];
+    const { get, value = get } = Object.getOwnPropertyDescriptor(home, member.key) ?? {};
+    delete home[member.body as never];
     // For stack traces.
     Object.defineProperty(body, 'name', { value: String(member.key) });
-    register(home, member.bind(ownerName, body, cache, at));
-    const { get, value = get } = ownDescriptor(home, member.key) ?? {};
-    if (value) noteWrapper(value, member);
-    member.attached?.();
+    openLevel(home).members.push(member);
+    // A private member has none.
+    if (value) (state.wrappers ??= new WeakMap()).set(value, member);
+    member.bind(ownerName, body, cache, at);
   });
   return cache;
 }

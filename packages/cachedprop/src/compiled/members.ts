@@ -1,8 +1,7 @@
 import type { Declared } from '../base/declared.ts';
 import { noteClassesOf, noteLasting } from '../base/lasting.ts';
-import { EAGER, METHOD, PRIVATE, STATIC, toKey } from '../base/member.ts';
-import type { Member, Setter } from '../base/member.ts';
-import { BareGetter } from '../members/bare-getter.ts';
+import { EAGER, METHOD, PRIVATE, STATIC } from '../base/member.ts';
+import type { Key, Member, Setter } from '../base/member.ts';
 import { BareMethod } from '../members/bare-method.ts';
 
 export type Compiled = Declared &
@@ -11,26 +10,17 @@ export type Compiled = Declared &
     set?: Setter | undefined;
   };
 
-export function withBody<M extends Declared>(member: M, body: string): M {
-  member.bodyName = body;
-  return member;
-}
-
 export function whenAttached(member: Compiled, step: () => void): Compiled {
-  const { attached } = member;
-  member.attached = () => {
-    attached?.();
+  const { bind } = member;
+  member.bind = (...args) => {
+    bind.apply(member, args);
     step();
   };
   return member;
 }
 
-export function bareGetter(key: unknown, body: string): Compiled {
-  return withBody(new BareGetter(toKey(key), 0), body);
-}
-
-export function bareMethod(key: unknown, body: string): Compiled {
-  return withBody(new BareMethod(toKey(key), METHOD), body);
+export function bareMethod(key: Key, body: string): Compiled {
+  return new BareMethod(key, body, METHOD);
 }
 
 export function asStatic(member: Compiled): Compiled {

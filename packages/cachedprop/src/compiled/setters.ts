@@ -9,12 +9,15 @@ import { whenAttached, type Compiled } from './members.ts';
 
 /** For a getter that has a setter, or options that may add one. */
 export function asSettable(member: Compiled, privateSetter?: string): Compiled {
-  return whenAttached(member, () => {
-    const own = privateSetter ? takeBody(member.home!, privateSetter) : undefined;
-    if ((member as PolicyMember).prepare) awaitOptions(member as PolicyMember, own);
-    else if (own) member.set = wrapSetter(member, own);
-    else installSetter(member, member.home!);
-  });
+  return whenAttached(member, () => makeSettable(member, privateSetter));
+}
+
+/** For a member that has its class. */
+export function makeSettable(member: Compiled, privateSetter: string | undefined): void {
+  const own = privateSetter ? takeBody(member.home!, privateSetter) : undefined;
+  if ((member as PolicyMember).prepare) awaitOptions(member as PolicyMember, own);
+  else if (own) member.set = wrapSetter(member, own);
+  else installSetter(member, member.home!);
 }
 
 /** An assignment may be the first use, and only the options say what it does. */

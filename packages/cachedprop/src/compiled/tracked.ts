@@ -1,11 +1,11 @@
-import { TRACKED, toKey } from '../base/member.ts';
+import { TRACKED, type Key } from '../base/member.ts';
 import type { PolicyMember } from '../members/policy-member.ts';
 import { checkTracked } from '../options/tracked.ts';
 import { FollowedGetter } from '../tracking/followed-getter.ts';
-import { withBody, type Compiled } from './members.ts';
+import type { Compiled } from './members.ts';
 
-export function followedGetter(key: unknown, body: string): Compiled {
-  return withBody(new FollowedGetter(toKey(key), 0), body);
+export function followedGetter(key: Key, body: string): Compiled {
+  return new FollowedGetter(key, body);
 }
 
 /** For `@tracked` on a getter. */

@@ -1,9 +1,10 @@
-import { METHOD, toKey } from '../base/member.ts';
+import { METHOD, type Key } from '../base/member.ts';
 import { openLevel } from '../base/registry.ts';
-import { PolicyMember } from '../members/policy-member.ts';
-import { compose } from '../options/compose.ts';
-import type { Option } from '../options/option.ts';
-import { whenAttached, withBody } from './members.ts';
+import { EntryMember } from '../members/entry-member.ts';
+import { KeyedMember } from '../members/keyed-member.ts';
+import type { PolicyMember } from '../members/policy-member.ts';
+import { compose, type Known } from '../options/compose.ts';
+import { whenAttached } from './members.ts';
 
 type Options = () => unknown;
 
@@ -11,7 +12,7 @@ type Options = () => unknown;
  * Options wait for the end of the class, or for the first use if a static initialiser comes
  * sooner. So `{ ttl: Rates.TTL }` sees the static field, as it does under `experimentalDecorators`.
  */
-function defer(member: PolicyMember, known: readonly Option[], options: Options): PolicyMember {
+function defer(member: PolicyMember, known: Known, options: Options): PolicyMember {
   member.ownerIsWritten = true;
   member.prepare = () => {
     compose(member, known, options());
@@ -31,29 +32,28 @@ function defer(member: PolicyMember, known: readonly Option[], options: Options)
   return member;
 }
 
-/** `known` has the options that the compiler saw named, or all of them. */
 export function optionsMethod(
-  key: unknown,
+  key: Key,
   body: string,
-  known: readonly Option[],
+  known: Known,
   options: Options,
 ): PolicyMember {
-  return defer(withBody(new PolicyMember(toKey(key), METHOD), body), known, options);
+  return defer(new KeyedMember(key, body, METHOD), known, options);
 }
 
 /** Its entry is in the field at its index, and a copy of the value in the one at `~index`. */
 export function optionsGetter(
-  key: unknown,
+  key: Key,
   body: string,
-  known: readonly Option[],
+  known: Known,
   options: Options,
 ): PolicyMember {
-  const member = defer(withBody(new PolicyMember(toKey(key), 0), body), known, options);
+  const member = defer(new EntryMember(key, body) as PolicyMember, known, options);
   const prepare = member.prepare!;
   member.prepare = () => {
     const { steps, fields, at } = prepare();
     if (!steps.fresh && !steps.table && !steps.outside) {
-      steps.mirror = (self, value) => fields.store(self, ~at, value);
+      steps.mirror = (self, value) => fields.swap(self, ~at, null, value);
     }
     return member;
   };

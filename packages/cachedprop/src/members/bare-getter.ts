@@ -1,17 +1,20 @@
-import { cycleError, unwinding } from '../base/cycle.ts';
-import { Declared } from '../base/declared.ts';
-import { BUSY, UNDEFINED, box, mayStore, tagOf, unbox } from '../base/held.ts';
+import { cycleError } from '../base/cycle.ts';
+import { Declared, type Fields } from '../base/declared.ts';
+import { BUSY, UNDEFINED, mayStore, tagOf } from '../base/held.ts';
 import type { Member } from '../base/member.ts';
 import { isPromise, quieten, watch } from '../base/promises.ts';
 import { state } from '../base/state.ts';
-import type { Node } from '../tracking/graph.ts';
+
+interface Reader extends Fields {
+  read(self: object, at: number): unknown;
+}
 
 /**
  * A getter with no options: its whole state is one field.
  *
- * Each compiled class has its own copy of `get`, because shared code that touches many classes runs
- * several times slower. It uses `open`, `run`, `plain`, `settle`, `thrown` and `failed`, so those
- * names and meanings are fixed.
+ * Each compiled class has its own `read`, because shared code that touches many classes runs several
+ * times slower. It uses `quick`, `open`, `run`, `plain`, `settle`, `thrown` and `failed`, so those
+ * names and meanings are fixed. The tracker wraps these and the other methods.
  */
 export class BareGetter extends Declared implements Member {
   /**
@@ -19,82 +22,68 @@ export class BareGetter extends Declared implements Member {
    * no call and no literal, since after a stack overflow `failed` may not get to run.
    */
   readonly thrown: object[] = [];
-  /** The tracker's. It keeps a value that follows tracked state here, and the field empty. */
-  declare nodes?: WeakMap<object, Node>;
 
   get(self: object): unknown {
-    const found = this.find(self);
-    if (found !== BUSY) return found;
-    try {
-      return this.settle(self, this.run(self));
-    } catch (error) {
-      this.thrown[this.thrown.length] = self;
-      throw this.failed(self, error);
-    }
+    return (this.fields as Reader).read(self, this.at);
+  }
+
+  /** Whether an empty field means that nothing is cached, and a computation has nobody to tell. */
+  quick(): boolean {
+    return !state.tracker?.adopt(this, BUSY) && !this.strays;
   }
 
   /** The cached value, or `BUSY` to say "compute". `held` is what the field holds. */
   open(self: object, held: unknown): unknown {
-    if (held === undefined && !this.strayed && !state.tracker) return BUSY;
-    return held === UNDEFINED ? undefined : this.find(self);
-  }
-
-  private find(self: object): unknown {
+    if (held === UNDEFINED) return undefined;
     if (this.thrown.length) this.failed();
-    const held = this.load(self);
+    held = this.load(self);
     if (held === BUSY) throw cycleError(this, self);
-    if (held !== undefined) return unbox(held);
-    const node = state.tracker?.open(this, self);
-    if (node) return node.value;
+    if (held !== undefined) return this.peek(self)!.value;
     this.save(self, BUSY);
     return BUSY;
   }
 
   /** Whether a result can go straight into the field. */
   plain(value: unknown): boolean {
-    return state.enabled && !state.tracker && value !== undefined && !tagOf(value);
+    return this.quick() && state.enabled && value !== undefined && !tagOf(value);
   }
 
   /** Ends a computation. A field that is no longer busy was invalidated or primed meanwhile. */
   settle(self: object, value: unknown): unknown {
-    const wanted = this.load(self) === BUSY;
-    if (state.tracker) return state.tracker.settle(this, self, wanted, value);
-    return wanted ? this.keep(self, value) : value;
+    return this.load(self) === BUSY ? this.keep(self, value) : value;
   }
 
   failed(self?: object, error?: unknown): unknown {
-    for (const thrower of this.thrown) {
-      const wanted = this.load(thrower) === BUSY;
-      if (wanted) this.save(thrower, undefined);
-      state.tracker?.settle(this, thrower, wanted);
-    }
+    for (const thrower of this.thrown) this.forget(thrower, BUSY);
     this.thrown.length = 0;
-    return unwinding(this, self, error);
+    state.cycles.get(error as object)?.(this, self);
+    return error;
   }
 
   keep(self: object, value: unknown): unknown {
     const storing = mayStore(value);
     if (storing && isPromise(value)) value = watch(value, this, self);
-    this.save(self, storing ? box(value) : undefined);
+    this.save(self, storing ? (value === undefined ? UNDEFINED : value) : undefined);
     return value;
   }
 
-  rejected(self: object, promise: unknown): void {
-    if (this.load(self) === promise) this.save(self, undefined);
+  /** Empties the field if it still holds this. */
+  forget(self: object, held: unknown): void {
+    if (this.load(self) === held) this.save(self);
   }
 
   peek(self: object): { value: unknown } | undefined {
     const held = this.load(self);
-    if (held === undefined) return state.tracker?.peek(this, self);
-    return held === BUSY ? undefined : { value: unbox(held) };
+    return held === undefined || held === BUSY
+      ? undefined
+      : { value: held === UNDEFINED ? undefined : held };
   }
 
   put(self: object, value: unknown): void {
-    if (!state.tracker?.put(this, self, value)) quieten(this.keep(self, value), value);
+    quieten(this.keep(self, value), value);
   }
 
   drop(self: object): void {
-    state.tracker?.drop(this, self);
-    this.save(self, undefined);
+    this.save(self);
   }
 }

@@ -35,9 +35,14 @@ class KeyedTable implements Table {
 
 /** A method with no options, where a hit needs no check. */
 export class BareMethod extends TableMember {
-  protected readonly createEntry = (): Entry => ({ value: undefined, below: undefined });
+  /** Asked once, since V8 reads a function's `length` slowly. */
+  private hasParameters: boolean | undefined;
 
-  protected createTable(): Table {
-    return this.body.length ? new KeyedTable() : new SmallTable();
+  protected createEntry(): Entry {
+    return { value: undefined, below: undefined };
+  }
+
+  override createTable(): Table {
+    return (this.hasParameters ??= this.body.length > 0) ? new KeyedTable() : new SmallTable();
   }
 }

@@ -1,11 +1,10 @@
-import { METHOD, type Body, type Key, type Member, type Setter } from '../base/member.ts';
+import type { Body, Key, Member, Setter } from '../base/member.ts';
 import type { Policy } from '../options/option.ts';
-import type { Steps } from './steps.ts';
-import { TableMember } from './table-member.ts';
-import type { Watcher } from '../base/promises.ts';
-import { descend, type Branch, type Entry, type Place, type Table } from './table.ts';
+import type { RosterRules } from '../options/roster.ts';
+import type { EntryMember } from './entry-member.ts';
+import type { Entry } from './table.ts';
 
-/** An entry with room for what options note. */
+/** An entry with what options note. */
 export interface PolicyEntry extends Entry {
   /** `ttl`: when the value was ready. Missing while a promise is pending, which never expires. */
   readyAt?: number | undefined;
@@ -16,71 +15,27 @@ export interface PolicyEntry extends Entry {
   usedAt?: number;
 }
 
-function createEntry(): PolicyEntry {
-  return {
-    value: undefined,
-    below: undefined,
-    place: undefined,
-    readyAt: undefined,
-    deps: undefined,
-    usedAt: 0,
-  };
-}
-
-class PolicyTable implements Table {
-  value: unknown;
-  hits: number = 0;
-  misses: number = 0;
-  size: number = 0;
-  primitives: Branch['primitives'];
-  objects: Branch['objects'];
-
-  /** @param steps Missing if a hit needs the receiver or the arguments. */
-  constructor(private readonly steps: Steps | undefined) {}
-
-  /** As `SmallTable.hit`. */
-  hit(count: number, a?: unknown, b?: unknown, c?: unknown): unknown {
-    const { steps } = this;
-    const entry = steps && descend(this, count, a, b, c);
-    const value = entry?.value;
-    if (value === undefined || typeof value === 'symbol') return undefined;
-    if (steps!.fresh?.(entry!, undefined) === false) return undefined;
-    steps!.served?.(entry!, undefined, undefined!);
-    this.hits++;
-    return value;
-  }
-}
-
 /** A getter or method that is put together from its options. */
-export class PolicyMember extends TableMember implements Member {
-  declare policy: Policy;
-  declare storesOnSet?: boolean;
-  declare property?: Key;
-  declare onDelete?: ((self: object) => void) | undefined;
-  declare reset?: () => void;
-  declare wrapSetter?: (setter: Setter | undefined) => Setter | undefined;
-  declare fulfilled?: Watcher<Place>['fulfilled'];
+export interface PolicyMember extends EntryMember {
+  policy: Policy;
+  storesOnSet?: boolean;
+  property?: Key;
+  onDelete?: ((self: object) => void) | undefined;
+  reset?: () => void;
+  wrapSetter?: (setter: Setter | undefined) => Setter | undefined;
+  view?: Member['view'];
   /** For `defineCached`, whose setter stands in for one that may be missing. */
-  declare lacksSetter?: boolean;
+  lacksSetter?: boolean;
   /** For `defineCached`: the user's function, to which `body` only passes the call on. */
-  declare original?: Body | undefined;
+  original?: Body | undefined;
   /** `owner` is from the source, where no minifier has been. */
-  declare ownerIsWritten?: boolean | undefined;
+  ownerIsWritten?: boolean | undefined;
   /** A hit on a method needs its receiver or its arguments. */
-  declare guarded?: boolean;
+  guarded?: boolean;
   /** Told once a compiled member's options have been applied. */
-  declare composed?: () => void;
+  composed?: () => void;
   /** The wrapped setter of a compiled private getter. */
-  declare set?: Setter | undefined;
-  override steps: Steps = {};
-  protected readonly createEntry: () => Entry = createEntry;
-
-  /** A getter's value, or `undefined` to say "take the long way". Compiled code passes the entry. */
-  hit: (self: object, entry: Entry | undefined) => unknown = () => undefined;
-
-  createTable(keyed: boolean = !!(this.flags & METHOD)): Table {
-    if (keyed) return new PolicyTable(this.guarded ? undefined : this.steps);
-    const entry: PolicyEntry = { value: undefined, readyAt: undefined, deps: undefined };
-    return entry;
-  }
+  set?: Setter | undefined;
+  /** Where entries have keys: makes each table list its own. The caller may add to the rules. */
+  keepRoster?(): RosterRules;
 }

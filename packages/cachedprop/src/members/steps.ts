@@ -1,6 +1,7 @@
-import type { Entry, Path, Table } from './table.ts';
+import type { Weak } from '../base/objects.ts';
+import type { Entry, Path, Place, Table } from './table.ts';
 
-/** What options can add to the way that a `TableMember` works. A step that none needs is missing. */
+/** What options can add to the way that an `EntryMember` works. A step that none needs is missing. */
 export interface Steps {
   /** One table for every receiver. */
   table?: Table;
@@ -8,7 +9,7 @@ export interface Steps {
   id?(this: void, self: unknown): unknown;
   key?(this: unknown, ...args: unknown[]): unknown;
   /** A value that is kept elsewhere, and that counts whatever the table holds. */
-  outside?(self: object): { value: unknown } | undefined;
+  outside?(self: object, serving?: boolean): { value: unknown } | undefined;
   /** Whether a full entry may still be served. */
   fresh?(this: void, entry: Entry, self: unknown): boolean;
   /** Whether an entry that may be served is no longer fresh enough to be called cached. */
@@ -20,6 +21,8 @@ export interface Steps {
   admits?(this: void, entry: Entry, value: unknown): boolean;
   /** Readers get `kept` in place of the body's own promise. */
   derived?(kept: unknown, promise: unknown): void;
+  /** Makes the handler of a promise's result, which runs before any reader's. */
+  fulfilled?(place: Weak<Place>, kept: () => unknown): (result: unknown) => unknown;
   /** Copies a getter's value to where compiled code reads it with no check. */
   mirror?(self: object, value: unknown): void;
   /** After a value was stored. It adds to `leaving` the values that it takes out. */

@@ -1,3 +1,6 @@
+import { refuse } from '../base/errors.ts';
+import { nameOf } from '../base/member.ts';
+import type { PolicyMember } from '../members/policy-member.ts';
 import { aroundOption } from './around.ts';
 import { codecOption } from './codec.ts';
 import { computedOption } from './computed.ts';
@@ -17,16 +20,31 @@ import { storeOption } from './store.ts';
 import { ttlOption } from './ttl.ts';
 import { needsGetter, type Option } from './option.ts';
 
+function checked(member: PolicyMember, given: unknown, options: Option[]): Option[] {
+  const fail = (problem: string): never => refuse(nameOf(member), problem);
+  if (typeof given !== 'object' || !given || Array.isArray(given)) {
+    fail('options must be an object. If this is a preset, call it.');
+  }
+  const names: string[] = options.map(({ name }) => name);
+  for (const name in given as object) {
+    if (!names.includes(name)) {
+      fail(`unknown option "${name}". The options are ${names.join(', ')}.`);
+    }
+  }
+  return options;
+}
+
 /** For options that the compiler has not seen. Each is an export of `cachedprop/runtime` too. */
-export const allOptions = [
+export function allOptions(member: PolicyMember, given: unknown): Option[] {
+  return checked(member, given, [
   nameOption,
+  sharedOption,
   ttlOption,
   staleOption,
   onRefreshErrorOption,
   depsOption,
   aroundOption,
   disposeOption,
-  sharedOption,
   maxOption,
   keyOption,
   storeOption,
@@ -36,19 +54,20 @@ export const allOptions = [
   onSetOption,
   onDeleteOption,
   computedOption,
-] as readonly Option[];
+] as Option[]);
+}
 
 /** For `memoize`, whose bundle should not carry the options that it refuses. */
-export function functionOptions(): readonly Option[] {
+export function functionOptions(member: PolicyMember, given: unknown): Option[] {
   const refused = (['shared', 'storage', 'onSet', 'onDelete', 'computed'] as const).map(
     (name): Option => ({
       name,
       expected: '',
       accepts: () => true,
-      apply: (member) => needsGetter(member, name),
+      apply: () => needsGetter(member, name),
     }),
   );
-  return [
+  return checked(member, given, [
     nameOption,
     ttlOption,
     staleOption,
@@ -62,5 +81,5 @@ export function functionOptions(): readonly Option[] {
     onStoreErrorOption,
     codecOption,
     ...refused,
-  ] as readonly Option[];
+  ] as Option[]);
 }

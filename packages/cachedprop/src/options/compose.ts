@@ -3,25 +3,20 @@ import { METHOD, nameOf } from '../base/member.ts';
 import type { PolicyMember } from '../members/policy-member.ts';
 import type { Option } from './option.ts';
 
+/** The options that the compiler saw named, or else what checks the names and gives the options. */
+export type Known = readonly Option[] | ((member: PolicyMember, given: unknown) => readonly Option[]);
+
 /**
  * Checks the user's options and puts the member together from them. They are copied, so later
- * changes to the object do nothing. `known` has every option that `given` can hold.
+ * changes to the object do nothing.
  */
-export function compose(member: PolicyMember, known: readonly Option[], given: unknown = {}): void {
-  const fail = (problem: string): never => refuse(nameOf(member), problem);
-  if (typeof given !== 'object' || !given || Array.isArray(given)) {
-    fail('options must be an object. If this is a preset, call it.');
-  }
-  const names: string[] = known.map(({ name }) => name);
-  for (const name in given as object) {
-    if (!names.includes(name))
-      fail(`unknown option "${name}". The options are ${names.join(', ')}.`);
-  }
+export function compose(member: PolicyMember, known: Known, given: unknown = {}): void {
+  const options = typeof known === 'function' ? known(member, given) : known;
   const policy: Record<string, unknown> = (member.policy = {});
-  const used = known.filter(({ name, expected, accepts }) => {
+  const used = options.filter(({ name, expected, accepts }) => {
     const value = (given as Record<string, unknown>)[name];
     if (value === undefined) return false;
-    if (!accepts(value)) fail(`option "${name}" must be ${expected}.`);
+    if (!accepts(value)) refuse(nameOf(member), `option "${name}" must be ${expected}.`);
     policy[name] = value;
     return true;
   });

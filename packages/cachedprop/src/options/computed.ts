@@ -24,7 +24,7 @@ interface Cell extends Table {
 type Framework = (() => unknown) | { value?: unknown; get?(): unknown };
 
 const spendIfRejected: Watcher<Cell> = {
-  rejected(cell, promise) {
+  forget(cell, promise) {
     if (cell.value === promise) cell.spent = true;
   },
 };
@@ -75,6 +75,8 @@ export const computedOption: Option<'computed'> = {
     );
     excludes(member, 'computed', others, 'the framework keeps the value');
 
+    // Every read must reach the framework.
+    member.steps.outside = () => undefined;
     member.call = (receiver) => {
       const self = receiver as object;
       let cell = member.load(self) as Cell | undefined;

@@ -1,6 +1,5 @@
 import { forEachThenThrow } from '../base/objects.ts';
 import { isFunction, type Option } from './option.ts';
-import { keepRoster } from './roster.ts';
 
 /** The promise that each of ours was derived from. */
 const origins: WeakMap<object, unknown> = /* @__PURE__ */ new WeakMap();
@@ -12,7 +11,7 @@ export const disposeOption: Option<'dispose'> = {
   expected: 'a function',
   accepts: isFunction,
   apply(member, dispose) {
-    keepRoster(member);
+    member.keepRoster?.();
     member.steps.derived = (kept, promise) => origins.set(kept as object, originOf(promise));
     member.steps.dispose = (leaving, staying) =>
       forEachThenThrow(leaving, (value) => {

@@ -1,9 +1,9 @@
 import { METHOD } from '../base/member.ts';
 import type { PolicyEntry } from '../members/policy-member.ts';
-import { isFull } from '../members/table-member.ts';
+import { isFull } from '../members/entry.ts';
 import type { Place } from '../members/table.ts';
 import { addStep, needs, type Option } from './option.ts';
-import { keepRoster, type Roster } from './roster.ts';
+import type { Roster } from './roster.ts';
 
 interface Sorted extends Roster {
   /** The entries as they stood at the count of uses `sortedAt`, the most recently used first. */
@@ -38,7 +38,8 @@ export const maxOption: Option<'max'> = {
     needs(member, 'max', member.flags & METHOD || member.policy.shared, 'a method, or "shared"');
     let uses = 0;
     addStep(member, 'served', (entry: PolicyEntry) => void (entry.usedAt = ++uses));
-    keepRoster(member).surplus = (roster, added) => {
+    // A getter with `store` has no keys, and that option refuses this one.
+    (member.keepRoster?.() ?? {}).surplus = (roster, added) => {
       added.usedAt = ++uses;
       return roster.lines.size > max ? leastRecentlyUsed(roster, uses) : undefined;
     };

@@ -1,7 +1,5 @@
-import { METHOD } from '../base/member.ts';
 import { isObject, weakly, type Weak } from '../base/objects.ts';
 import type { PolicyEntry, PolicyMember } from '../members/policy-member.ts';
-
 import { release, type Place, type Table } from '../members/table.ts';
 import { addStep } from './option.ts';
 
@@ -27,13 +25,9 @@ export interface RosterRules {
 
 const FIRST_SWEEP = 16;
 
-const rulesOf: WeakMap<PolicyMember, RosterRules> = /* @__PURE__ */ new WeakMap();
-
-/** Makes each of the member's tables list its entries. The caller may add to the rules. */
-export function keepRoster(member: PolicyMember): RosterRules {
-  const rules = rulesOf.get(member) ?? {};
-  if (rulesOf.has(member) || !(member.flags & METHOD || member.policy.shared)) return rules;
-  rulesOf.set(member, rules);
+/** Makes each of the member's tables list its entries. */
+export function startRoster(member: PolicyMember): RosterRules {
+  const rules: RosterRules = {};
   const { steps } = member;
 
   const rosterOf = (table: Table & { roster?: Roster }): Roster =>

@@ -1,7 +1,7 @@
 import { noteLasting } from '../base/lasting.ts';
 import { METHOD } from '../base/member.ts';
+import { withKeys } from '../members/keyed-member.ts';
 import { isFunction, type Option } from './option.ts';
-import { keepRoster } from './roster.ts';
 
 export const sharedOption: Option<'shared'> = {
   name: 'shared',
@@ -9,12 +9,13 @@ export const sharedOption: Option<'shared'> = {
   accepts: (shared) => shared === true || isFunction(shared),
   apply(member, shared) {
     if (member.policy.store) return;
-    const table = (member.steps.table = member.createTable(true));
-    member.reset = () => member.clear(table, []);
+    const keyed = withKeys(member);
+    const table = (member.steps.table = keyed.createTable());
+    member.reset = () => keyed.clear(table, []);
     noteLasting(member);
     if (shared === true) return;
     member.steps.id = shared;
     // An id's branch must go when the last of its object arguments has been collected.
-    if (member.flags & METHOD) keepRoster(member);
+    if (member.flags & METHOD) keyed.keepRoster();
   },
 };

@@ -4,8 +4,9 @@ import { nameOf, type Key, type Member } from '../base/member.ts';
 import { classOf, ownDescriptor, ownerOf } from '../base/objects.ts';
 import { isPromise, watch } from '../base/promises.ts';
 import { membersOf } from '../base/registry.ts';
+import { state } from '../base/state.ts';
 import type { PolicyMember } from '../members/policy-member.ts';
-import { isFull } from '../members/table-member.ts';
+import { isFull } from '../members/entry.ts';
 import { excludes, isFunction, isName, needsGetter, type Option } from './option.ts';
 
 type Boxed = { value: unknown } | undefined;
@@ -68,7 +69,7 @@ class Storage {
     return descriptor;
   }
 
-  rejected(self: object, promise: unknown): void {
+  forget(self: object, promise: unknown): void {
     if (this.read(self)?.value === promise && !this.erase(self)) undeletable.add(promise as object);
   }
 
@@ -98,7 +99,12 @@ export const storageOption: Option<'storage'> = {
     const storage = new Storage(member, (member.property = property));
     const { steps, keep, put, drop } = member;
     member.untracked = true;
-    steps.outside = (self) => storage.read(self);
+    steps.outside = (self, serving) => {
+      const found = storage.read(self);
+      if (found && serving) state.inspectStored?.(member, self, found.value, true);
+      return found;
+    };
+    let priming = false;
 
     member.keep = (table, path, entry, value, self: object, node) => {
       const old = storage.read(self);
@@ -107,12 +113,18 @@ export const storageOption: Option<'storage'> = {
       if (!written) return keep.call(member, table, path, entry, value, self, node);
       member.vacate({ entry, table, path });
       if (old) steps.dispose?.([old.value], [value]);
+      if (!priming) state.inspectStored?.(member, self, written.value, false);
       return written.value;
     };
-    member.put = (self, value) => {
+    member.put = (self: object, value) => {
       const readOnly = ownDescriptor(self, property)?.writable === false;
       if (readOnly || !mayStore(value)) member.drop(self, 'name');
-      put.call(member, self, value);
+      priming = true;
+      try {
+        put.call(member, self, value);
+      } finally {
+        priming = false;
+      }
     };
     member.drop = (self, reason) => {
       const old = storage.read(self);

@@ -4,14 +4,13 @@ import { isPromise } from '../base/promises.ts';
 import type { PolicyEntry } from '../members/policy-member.ts';
 import type { StoreHost } from '../store/host.ts';
 import { addStep, isFunction, type Option, type Policy } from './option.ts';
-import { keepRoster } from './roster.ts';
 
 /** The life of a value, or of a promise's result, in milliseconds. With 0 or less nothing is kept. */
 export function lifeOf(member: Named & { policy: Policy }, value: unknown): number {
   const { ttl = Infinity } = member.policy;
   const life = typeof ttl === 'function' ? ttl(value) : ttl;
-  if (typeof life !== 'number' || Number.isNaN(life)) {
-    const what = typeof life === 'number' || life == null ? String(life) : `a ${typeof life}`;
+  if (typeof life !== 'number' || life !== life) {
+    const what = life ? `a ${typeof life}` : life;
     refuse(nameOf(member), `option "ttl" returned ${what}. Return a number of milliseconds.`);
   }
   return life;
@@ -44,21 +43,23 @@ export const ttlOption: Option<'ttl'> = {
     };
     const expired = (entry: PolicyEntry): boolean => outlived(policy, entry, grace);
 
-    keepRoster(member).expired = expired;
+    const rules = member.keepRoster?.();
+    if (rules) rules.expired = expired;
     addStep(member, 'fresh', (entry) => !expired(entry));
     addStep(member, 'admits', (entry: PolicyEntry, value) => {
       entry.readyAt = undefined;
       return isPromise(value) || start(entry, value);
     });
-    member.fulfilled = (place, promise, result) => {
+    member.steps.fulfilled = (reference, derived) => (result) => {
+      const place = reference.deref();
       let kept = false;
+      if (!place || !member.holdsPromise(place, derived())) return result;
       try {
         // A refresh has started the value's life before it lands.
-        kept =
-          member.holdsPromise(place, promise) &&
-          ((place.entry as PolicyEntry).readyAt !== undefined || start(place.entry, result));
+        kept = (place.entry as PolicyEntry).readyAt !== undefined || start(place.entry, result);
+        return result;
       } finally {
-        if (!kept) member.rejected(place, promise);
+        if (!kept) member.forget(place, derived());
       }
     };
   },

@@ -1,9 +1,10 @@
 import { refuse } from '../base/errors.ts';
 import { METHOD, nameOf, type Member } from '../base/member.ts';
 import { isPromise } from '../base/promises.ts';
+import { state } from '../base/state.ts';
 import type { Declared } from '../base/declared.ts';
-import type { TableMember } from '../members/table-member.ts';
-import { focus, tracking, type Inspector, type Node } from '../tracking/graph.ts';
+import type { EntryMember } from '../members/entry-member.ts';
+import { Node, focus, tracking, type Inspector } from '../tracking/graph.ts';
 import { startTracking } from '../tracking/tracker.ts';
 import { usesChance } from './chance.ts';
 import { describe } from './describe.ts';
@@ -27,7 +28,7 @@ function rerun(member: Member, self: unknown, args?: unknown[]): [value: unknown
   try {
     const lucky = usesChance(() => {
       value = args
-        ? (member as TableMember).compute(self, args)
+        ? (member as EntryMember).compute(self, args)
         : (member as unknown as Declared).run(self as object);
     });
     return lucky ? undefined : [value];
@@ -49,6 +50,9 @@ function staleError(
     ...(path ? [`  At ${path}: ${describe(a)} is cached, and it is ${describe(b)} now.`] : []),
     `  Cached: ${describe(cached)}`,
     `  Now:    ${describe(fresh)}`,
+    ...['key', 'shared']
+      .filter((name) => name in (member.policy ?? {}))
+      .map((name) => `If another call made it, option "${name}" leaves out something that the body reads.`),
     'Make what it reads `@tracked accessor` fields (and assign one again after changing it in place),',
     `list that in "deps", or call invalidate after the change. If the old value is meant to stay, add ${JSON.stringify(nameOf(member))} to "ignore".`,
   ];
@@ -133,6 +137,18 @@ function createInspector({ onStale, ignore = [] }: DetectStaleSettings): Inspect
   };
 }
 
+/** Values in `storage` properties have no nodes, so they get theirs here. */
+const storedNodes: WeakMap<Member, WeakMap<object, Node>> = /* @__PURE__ */ new WeakMap();
+
+function inspectStored(member: Member, self: object, value: unknown, served: boolean): void {
+  const nodes = storedNodes.get(member) ?? new WeakMap<object, Node>();
+  const node = served ? nodes.get(self) : Object.assign(new Node(member, undefined), { value });
+  // Anyone can assign to the property.
+  if (!node || !Object.is(node.value, value)) return;
+  storedNodes.set(member, nodes.set(self, node));
+  tracking.inspector?.[served ? 'hit' : 'computed'](node, self, []);
+}
+
 /**
  * For test suites: finds caches that nothing invalidates. While it is on, a hit on a value that was
  * cached since runs the body again, and throws if the result differs. It returns what turns it off.
@@ -155,6 +171,7 @@ export function detectStale(settings: DetectStaleSettings = {}): () => void {
   const active = (tracking.inspectors ??= []);
   const useLatest = (): void => {
     tracking.inspector = active[active.length - 1];
+    state.inspectStored = tracking.inspector && inspectStored;
     focus(tracking.current);
   };
   active.push(inspector);

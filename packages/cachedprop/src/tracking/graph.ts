@@ -31,13 +31,13 @@ export class Node implements Source {
   run: number = 0;
   startedAt: number = 0;
   parent: Node | undefined;
-  declare args?: unknown[] | undefined;
-  /** Reads the member, where `member.get` would not. */
-  declare again?: () => unknown;
+  args: unknown[] | undefined;
 
+  /** @param again Computes it anew. */
   constructor(
-    readonly member: Member & { get(self: object, node: Node): unknown },
+    readonly member: Member,
     public self: unknown,
+    public again: (node: Node) => unknown = () => {},
   ) {}
 }
 
@@ -45,6 +45,11 @@ export class Node implements Source {
 export interface Inspector {
   computed(node: Node, self: unknown, args?: unknown[]): void;
   hit(node: Node, self: unknown, args?: unknown[]): void;
+}
+
+interface Failure {
+  node: Node;
+  error: unknown;
 }
 
 export interface Tracking {
@@ -57,7 +62,7 @@ export interface Tracking {
   /** Every one that is on. The latest is in charge. */
   inspectors?: Inspector[];
   /** The error of a source that was polled, kept for its reader so that it does not run twice. */
-  failure: { node: Node; error: unknown } | undefined;
+  failure: Failure | undefined;
 }
 
 export const tracking: Tracking = /* @__PURE__ */ (() =>
@@ -80,11 +85,15 @@ export function focus(reader: Node | undefined): void {
 export function observe(source: Source = { version: 0, mark: 0 }): Source {
   const reader = tracking.current;
   if (reader !== undefined && source.mark !== reader.run) {
+    const { sources, count } = reader;
     source.mark = reader.run;
-    reader.sources[reader.count++] = source;
-    reader.sources[reader.count++] = source.version;
+    // Usually it is there from the last time, and storing an object is slower than comparing one.
+    if (count === sources.length) sources.push(source, 0);
+    else if (sources[count] !== source) sources[count] = source;
+    sources[count + 1] = source.version;
+    reader.count = count + 2;
     // See `startTracking`.
-    if (reader.run < 0) reader.again!();
+    if (reader.run < 0) reader.again(reader);
   }
   return source;
 }
@@ -96,13 +105,17 @@ export function outdate(source: Source | undefined): void {
   focus(tracking.current);
 }
 
+/** `Object.is`, which V8 would not inline. */
+const same = (a: unknown, b: unknown): boolean =>
+  a === b ? a !== 0 || Object.is(a, b) : a !== a && b !== b;
+
 /** An object always counts as changed, since it may have been altered in place. */
 export function change(source: Source, before: unknown, after: unknown): void {
-  if (isObject(after) || !Object.is(before, after)) outdate(source);
+  if (!same(before, after) || isObject(after)) outdate(source);
 }
 
 /** Whether a node is fresh. Without `compute` it is `undefined` if only a computation could tell. */
-export function holds(node: Node, compute: boolean): boolean | undefined {
+export function holds(node: Node, compute?: boolean): boolean | undefined {
   const { clock } = tracking;
   if (node.checked === clock) return true;
   const { sources } = node;
@@ -129,10 +142,7 @@ function recompute(node: Node): void {
   const reader = tracking.current;
   tracking.current = undefined;
   try {
-    if (node.checked === OUTDATED) {
-      if (node.again) node.again();
-      else node.member.get(node.self as object, node);
-    }
+    if (node.checked === OUTDATED) node.again(node);
   } catch (error) {
     tracking.failure = { node, error };
   }
@@ -140,21 +150,25 @@ function recompute(node: Node): void {
   if (node.checked < 0) node.version++;
 }
 
-/** Starts a computation, or throws the error that the same one has just ended in. */
-export function begin(node: Node): Node {
-  const { failure, clock } = tracking;
-  const failed = failure?.node;
+/** Throws the error of a polled source, if this node is for the very same call. */
+function rethrow(node: Node, { node: failed, error }: Failure): void {
   if (
-    failed?.member === node.member &&
-    failed.checked === clock &&
+    failed.member === node.member &&
+    failed.checked === tracking.clock &&
     failed.self === node.self &&
     failed.args?.length === node.args?.length &&
-    !failed.args?.some((arg, index) => !Object.is(arg, node.args![index]))
+    !failed.args?.some((arg, index) => !same(arg, node.args![index]))
   ) {
     tracking.failure = undefined;
     observe(failed);
-    throw failure!.error;
+    throw error;
   }
+}
+
+/** Starts a computation, or throws the error that the same one has just ended in. */
+export function begin(node: Node): Node {
+  const { failure, clock } = tracking;
+  if (failure !== undefined) rethrow(node, failure);
   node.checked = COMPUTING;
   node.count = 0;
   node.run = ++tracking.runs;
@@ -178,7 +192,7 @@ export function end(node: Node, wanted: boolean, kept: boolean, value?: unknown)
   if (node.parent === undefined) tracking.failure = undefined;
   node.parent = undefined;
   if (node.sources.length > node.count) node.sources.length = node.count;
-  if (kept !== node.kept || !Object.is(value, node.value)) node.version++;
+  if (kept !== node.kept || !same(value, node.value)) node.version++;
   node.kept = kept;
   node.value = value;
   node.checked = node.startedAt;
@@ -195,12 +209,11 @@ export function retire(node: Node | undefined): void {
   outdate(node);
 }
 
-/** The node for a value that the user stores. It follows what the computation before it read. */
-export function primed(member: Member, self: unknown, before: Node | undefined): Node {
-  const node = new Node(member, self);
+/** Readies a new node for a value that the user stores. It follows what the computation before it read. */
+export function primed(node: Node, before: Node | undefined): Node {
   const sources = new Set(before && [before]);
   for (const source of sources) {
-    if (source !== before && (!source.sources || holds(source, false))) {
+    if (source !== before && (!source.sources || holds(source))) {
       node.count = node.sources.push(source, source.version);
     } else {
       // An outdated member would outdate the value at once, so take what it read instead.

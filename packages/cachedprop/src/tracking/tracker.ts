@@ -1,11 +1,10 @@
-import { STATIC, TRACKED } from '../base/member.ts';
+import { STATIC } from '../base/member.ts';
 import { isObject, weakly, type Weak } from '../base/objects.ts';
 import { state } from '../base/state.ts';
-import type { BareGetter } from '../members/bare-getter.ts';
-import type { TableMember } from '../members/table-member.ts';
-import { answers, finish, holding, peekAt } from './getters.ts';
+import type { EntryMember } from '../members/entry-member.ts';
+import { adopt } from './adopt.ts';
 import { Node, OUTDATED, begin, end, focus, holds, isSource, observe } from './graph.ts';
-import { outdate, primed, retire, tracking } from './graph.ts';
+import { outdate, primed, tracking } from './graph.ts';
 import type { Scope, Tracker } from './protocol.ts';
 
 function followScope(node: Node, scope: Scope): void {
@@ -13,72 +12,41 @@ function followScope(node: Node, scope: Scope): void {
 }
 
 /** Repeats a call, unless its receiver or an argument has been collected. */
-function repeater(member: TableMember, parts: (Weak<object> | unknown[])[]): () => unknown {
+function repeater(member: EntryMember, parts: (Weak<object> | unknown[])[]): () => unknown {
   return () => {
     const call = parts.map((part) => (Array.isArray(part) ? part[0] : (part.deref() ?? parts)));
     return call.includes(parts) || member.call(...(call as [unknown]));
   };
 }
 
-function computationOf(member: BareGetter, self: object): Node | undefined {
-  let node = tracking.current;
-  while (node && !(node.member === member && node.self === self)) node = node.parent;
-  return node;
-}
-
 const tracker: Tracker = {
   missedReads: false,
 
-  open(member, self) {
-    const node = member.nodes?.get(self) ?? new Node(member, self);
-    return answers(node) ? node : undefined;
-  },
-
-  settle(member, self, wanted, ...result) {
-    const node = computationOf(member, self);
-    const [value] = result;
-    const followed = node && (isSource(node) || tracking.inspector || member.nodes?.has(self));
-    if (wanted) member.save(self, undefined);
-    if (followed && wanted) (member.nodes ??= new WeakMap()).set(self, node);
-    if (followed && result.length) return finish(node, wanted, value);
-    if (node) end(node, wanted, false);
-    const keeps = wanted && result.length && (node || !tracker.missedReads);
-    return keeps ? member.keep(self, value) : value;
-  },
-
-  peek: (member, self) => peekAt(member.nodes?.get(self)),
-
-  put(member, self, value) {
-    const before = member.nodes?.get(self);
-    if (!before && !(member.flags & TRACKED)) return false;
-    (member.nodes ??= new WeakMap()).set(self, holding(value, member, self, before));
-    member.save(self, undefined);
-    return true;
-  },
-
-  drop(member, self) {
-    retire(member.nodes?.get(self));
-    member.nodes?.delete(self);
-  },
-
+  adopt,
   holds,
   outdate,
 
   begin(member, self, args, before) {
+    if (member.untracked) return undefined;
     const node = before?.checked === OUTDATED ? before : new Node(member, self);
     node.self = self;
     node.args = args;
     return begin(node);
   },
 
-  end(node, scope, wanted, ...result) {
-    const { self, args } = node;
-    const member = node.member as TableMember;
-    end(node, wanted, result.length > 0, result[0]);
+  abort(node, scope, wanted) {
+    end(node, wanted, false);
     followScope(node, scope);
-    if (!result.length || !(isSource(node) || tracking.inspector)) return undefined;
+  },
+
+  end(node, scope, wanted, value) {
+    const { self, args } = node;
+    const member = node.member as EntryMember;
+    end(node, wanted, true, value);
+    followScope(node, scope);
+    if (!isSource(node) && !tracking.inspector) return undefined;
     // Such an entry outlives its receiver or its arguments, and must not keep them alive.
-    const outlives = member.flags & STATIC || member.steps?.table || member.steps?.key;
+    const outlives = member.flags & STATIC || member.steps.table || member.steps.key;
     node.self = node.args = undefined;
     node.again = repeater(
       member,
@@ -95,9 +63,8 @@ const tracker: Tracker = {
   },
 
   primed(member, before) {
-    const node = primed(member, undefined, before);
     // It has no call to repeat, so its readers must read it themselves.
-    node.again = () => {};
+    const node = primed(new Node(member, undefined), before);
     return isSource(node) ? node : undefined;
   },
 
@@ -123,11 +90,10 @@ export function startTracking(_owner?: unknown): void {
   state.revision++;
   // This may run inside a computation, which then has no node. One stands in for all such, and
   // steps down at the first read that it is told of.
-  const standIn = new Node(undefined!, undefined);
-  standIn.run = -1;
-  standIn.again = () => {
+  const standIn = new Node(undefined!, undefined, () => {
     tracker.missedReads = true;
     focus(undefined);
-  };
+  });
+  standIn.run = -1;
   focus(standIn);
 }

@@ -2,15 +2,14 @@
 import type { Fields } from '../../base/declared.ts';
 import { ABSENT, BUSY } from '../../base/held.ts';
 import { METHOD, STATIC, toKey } from '../../base/member.ts';
-import { state } from '../../base/state.ts';
-import { BareGetter } from '../../members/bare-getter.ts';
 import { BareMethod } from '../../members/bare-method.ts';
 import type { PolicyMember } from '../../members/policy-member.ts';
 import type { Entry, Table } from '../../members/table.ts';
+import { UncompiledGetter } from '../../members/uncompiled-getter.ts';
 import { allOptions } from '../../options/all.ts';
 import { defineCache } from '../classes.ts';
-import { asStatic, withBody, type Compiled } from '../members.ts';
-import { asSettable } from '../setters.ts';
+import { asStatic, type Compiled } from '../members.ts';
+import { asSettable, makeSettable } from '../setters.ts';
 import { optionsGetter, optionsMethod } from '../with-options.ts';
 
 /** Sets one private field, or reads it if `value` is `absent`. Without the field it gives `absent`. */
@@ -30,32 +29,34 @@ function declare<M extends Compiled>(member: M, declaration: Declaration, mirror
   member.flags = flags;
   if (flags & STATIC) asStatic(member);
   const fields: Fields = {
-    load: (self, at) => (at ? mirror! : access)(self, ABSENT, ABSENT),
-    store: (self, at, value) => (at ? mirror! : access)(self, value, ABSENT),
+    swap(self, at, from, to) {
+      const field = at ? mirror! : access;
+      const held = field(self, ABSENT, ABSENT);
+      if (held === from || from === null) field(self, to, ABSENT);
+      return held;
+    },
   };
   defineCache(owner, ownerName, { ...fields, members: [member] });
   return member;
 }
 
-class Getter extends BareGetter {
+class Getter extends UncompiledGetter {
   readonly busy: symbol = BUSY;
   declare read: (self: object) => unknown;
 
   vacant(_self: object, held: unknown): boolean {
-    return held === undefined && !this.strayed && !state.tracker;
+    return held === undefined && this.quick();
   }
 }
 
 export function getter(...args: [...Declaration, read: Getter['read']]): Compiled {
-  const member = withBody(new Getter(toKey(args[3]), 0), args[4]);
+  const member = new Getter(toKey(args[3]), args[4]);
   member.read = args[6];
   return declare(member, args as unknown as Declaration);
 }
 
 export function withSetter(member: Compiled, privateSetter?: string): Compiled {
-  // The member has its class already.
-  member.attached = () => {};
-  asSettable(member, privateSetter).attached!();
+  makeSettable(member, privateSetter);
   return member;
 }
 
@@ -63,13 +64,13 @@ class Method extends BareMethod {
   /** A method of one parameter looks here first, and then calls `hit`. */
   private readonly singles = { get(): void {} };
 
-  protected override createTable(): Table {
+  override createTable(): Table {
     return Object.assign(super.createTable(), { singles: this.singles });
   }
 }
 
 export function method(...args: Declaration): Compiled {
-  return declare(withBody(new Method(toKey(args[3]), METHOD), args[4]), args);
+  return declare(new Method(toKey(args[3]), args[4], METHOD), args);
 }
 
 type WithOptions = [...Declaration, options: () => unknown, mirror?: Access, setter?: string];
@@ -77,7 +78,7 @@ type WithOptions = [...Declaration, options: () => unknown, mirror?: Access, set
 export function withOptions(...args: WithOptions): Compiled {
   const [, flags, , key, body, , options, mirror, setter] = args;
   const create = flags & METHOD ? optionsMethod : optionsGetter;
-  const member: PolicyMember = create(key, body, allOptions, options);
+  const member: PolicyMember = create(toKey(key), body, allOptions, options);
   if (!(flags & METHOD)) asSettable(member, setter);
   member.get = (self: object, entry?: Entry) => {
     const value = member.hit(self, entry);
