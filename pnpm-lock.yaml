@@ -986,7 +986,7 @@ importers:
     devDependencies:
       '@angular/core':
         specifier: ^22.3.4
-        version: 22.3.4(rxjs@7.8.2)
+        version: 22.3.4(rxjs@7.8.2)(zone.js@0.16.3)
       '@babel/core':
         specifier: ^8.1.9
         version: 8.1.9
@@ -1032,6 +1032,12 @@ importers:
       '@swc/core':
         specifier: ^1.16.31
         version: 1.16.31(@swc/helpers@0.5.24)
+      autobind-decorator:
+        specifier: ^2.4.0
+        version: 2.4.0
+      bluebird:
+        specifier: ^3.7.2
+        version: 3.7.2
       cachedprop:
         specifier: workspace:*
         version: link:../cachedprop
@@ -1044,6 +1050,9 @@ importers:
       fast-check:
         specifier: ^5.0.1
         version: 5.0.1
+      jest-mock:
+        specifier: ^30.5.2
+        version: 30.5.2
       keyv:
         specifier: ^6.1.0
         version: 6.1.0
@@ -1080,6 +1089,9 @@ importers:
       terser:
         specifier: ^5.51.4
         version: 5.51.4
+      ts-mixer:
+        specifier: ^6.0.4
+        version: 6.0.4
       typescript-js:
         specifier: npm:typescript@^6.0.3
         version: typescript@6.0.3
@@ -1092,6 +1104,12 @@ importers:
       vue:
         specifier: ^3.5.48
         version: 3.5.48(typescript@6.0.3)
+      vue-3.4:
+        specifier: npm:@vue/reactivity@~3.4.38
+        version: '@vue/reactivity@3.4.38'
+      zone.js:
+        specifier: ^0.16.3
+        version: 0.16.3
 
   packages/swc:
     dependencies:
@@ -5566,6 +5584,9 @@ packages:
   '@vue/compiler-ssr@3.5.48':
     resolution: {integrity: sha512-rxudMgbXZf8jf0/mUsCtEZd8i/M12aaShdDArimKTMq52saExdGsCR33yt7ylSJHwDFVF3WZp/IGnfRCAMFN1Q==}
 
+  '@vue/reactivity@3.4.38':
+    resolution: {integrity: sha512-4vl4wMMVniLsSYYeldAKzbk72+D3hUnkw9z8lDeJacTxAkXeDAP1uE9xr2+aKIN0ipOL8EG2GPouVTH6yF7Gnw==}
+
   '@vue/reactivity@3.5.48':
     resolution: {integrity: sha512-WRxdFLPq8nEx7/jMx69G36OE42K5eTqTYu/2j0Bq+CnaCnMWluWRrFTLCKzu5hVC/tTBwVvAElhR2weLnViY/g==}
 
@@ -5577,6 +5598,9 @@ packages:
 
   '@vue/server-renderer@3.5.48':
     resolution: {integrity: sha512-8g8cj+B4v4FpusFq9GUSfK4MVEelMAo+0KW1Qb9T4MghAAfl1HL7QkvdsQWHoxcSwpSQrwXiniqJiuifSb9rKg==}
+
+  '@vue/shared@3.4.38':
+    resolution: {integrity: sha512-q0xCiLkuWWQLzVrecPb0RMsNWyxICOjPrcrwxTUEHb1fsnvni4dcuyG7RT/Ie7VPTvnjzIaWzRMUBsrqNj/hhw==}
 
   '@vue/shared@3.5.48':
     resolution: {integrity: sha512-ikUHOOKXU+tw2kbPWqEh++rIOXac/ruO7RCEn+iQV0QrtwZUTdBrfmx+i54QyNXLMx5FKxtXcX8jJolwA1WVgw==}
@@ -5815,6 +5839,10 @@ packages:
     resolution: {integrity: sha512-+NAXNqgCrB95ya4Sr66i1CL2hqLVckAk7xwRYWdcm39/ELQ6YNn1aw5r0bdQtqNZgQpEWzc5yc/igXc7aL5SLA==}
     engines: {node: '>= 0.4'}
 
+  autobind-decorator@2.4.0:
+    resolution: {integrity: sha512-OGYhWUO72V6DafbF8PM8rm3EPbfuyMZcJhtm5/n26IDwO18pohE4eNazLoCGhPiXOCD0gEGmrbU3849QvM8bbw==}
+    engines: {node: '>=8.10', npm: '>=6.4.1'}
+
   axobject-query@4.1.0:
     resolution: {integrity: sha512-qIj0G9wZbMGNLjLmg1PT6v2mE9AH2zlnADJD/2tC6E00hgmhUOfEB6greHPAfLRSufHqROIUTkw6E+M3lH0PTQ==}
     engines: {node: '>= 0.4'}
@@ -5916,6 +5944,9 @@ packages:
   binaryen@132.0.0:
     resolution: {integrity: sha512-4Usg7yEvwO3FMso3Oov6qkOOHSod1IEv+boKkh77kTljM+eNBouqCTbqWswGzbG+vDNO/b/v2C4gfEh1WgB9Lg==}
     hasBin: true
+
+  bluebird@3.7.2:
+    resolution: {integrity: sha512-XpNj6GDQzdfW+r2Wnn7xiSAd7TM3jzkxGXBGTtWKuSXv1xUV+azxAm8jdWZN06QTQk+2N2XB9jRDkvbmQmcRtg==}
 
   body-parser@2.4.0:
     resolution: {integrity: sha512-Ifk1KcLrxaGt1occQagQNFNNOqRt1LFuehEnHHzB8Z6cRgIxRU1TBaiIsUiCdA+gy5PL7Y1IX31DNKkRmxtXjQ==}
@@ -8595,6 +8626,9 @@ packages:
       jest-util:
         optional: true
 
+  ts-mixer@6.0.4:
+    resolution: {integrity: sha512-ufKpbmrugz5Aou4wcr5Wc1UUFWOLhq+Fm6qa6P0w0K5Qw2yhaUoiWszhCVuNQyNwrlGiscHOmqYoAox1PtvgjA==}
+
   tsconfig-paths@4.2.0:
     resolution: {integrity: sha512-NoZ4roiN7LnbKn9QqE1amc9DJfzvZXxF4xDavcOWt1BPkdx+m+0gJuPM+S0vCe7zTJMYUP0R8pO2XMr+Y8oLIg==}
     engines: {node: '>=6'}
@@ -9266,6 +9300,9 @@ packages:
   zod@4.6.7:
     resolution: {integrity: sha512-g8W2D2kU6a8untc053fX1uVBKzM7yqAxW/3zwk83+6RyF2+SKOuV+c0wBDhUwzV1PaGapmZH+rmcUzPf+3CGwg==}
 
+  zone.js@0.16.3:
+    resolution: {integrity: sha512-ihXL9+vhYyEhXz4TDNpHeAOZN9FVrbog0Il64OIEI28UP/n5AaI6gsccRuOHBfx+206agzyoK527bYIO0Foy6A==}
+
   zwitch@2.0.4:
     resolution: {integrity: sha512-bXE4cR/kVZhKZX/RjPEflHaKVhUVl85noU3v6b8apfQEc1x4A+zBxjZ4lN8LqGd6WZ3dl98pY4o717VFmoPp+A==}
 
@@ -9303,10 +9340,12 @@ snapshots:
     transitivePeerDependencies:
       - chokidar
 
-  '@angular/core@22.3.4(rxjs@7.8.2)':
+  '@angular/core@22.3.4(rxjs@7.8.2)(zone.js@0.16.3)':
     dependencies:
       rxjs: 7.8.2
       tslib: 2.9.1
+    optionalDependencies:
+      zone.js: 0.16.3
 
   '@arethetypeswrong/cli@0.18.5':
     dependencies:
@@ -13261,6 +13300,10 @@ snapshots:
       '@vue/compiler-dom': 3.5.48
       '@vue/shared': 3.5.48
 
+  '@vue/reactivity@3.4.38':
+    dependencies:
+      '@vue/shared': 3.4.38
+
   '@vue/reactivity@3.5.48':
     dependencies:
       '@vue/shared': 3.5.48
@@ -13282,6 +13325,8 @@ snapshots:
       '@vue/compiler-ssr': 3.5.48
       '@vue/runtime-dom': 3.5.48
       '@vue/shared': 3.5.48
+
+  '@vue/shared@3.4.38': {}
 
   '@vue/shared@3.5.48': {}
 
@@ -13644,6 +13689,8 @@ snapshots:
 
   async-generator-function@1.0.0: {}
 
+  autobind-decorator@2.4.0: {}
+
   axobject-query@4.1.0: {}
 
   b4a@1.9.1: {}
@@ -13765,6 +13812,8 @@ snapshots:
       find-versions: 6.0.0
 
   binaryen@132.0.0: {}
+
+  bluebird@3.7.2: {}
 
   body-parser@2.4.0(supports-color@8.1.1):
     dependencies:
@@ -16655,6 +16704,8 @@ snapshots:
       esbuild: 0.28.2
       jest-util: 30.5.1
 
+  ts-mixer@6.0.4: {}
+
   tsconfig-paths@4.2.0:
     dependencies:
       json5: 2.2.3
@@ -17258,5 +17309,7 @@ snapshots:
   zimmerframe@1.1.5: {}
 
   zod@4.6.7: {}
+
+  zone.js@0.16.3: {}
 
   zwitch@2.0.4: {}

@@ -94,7 +94,12 @@ export class ClassCache<N> {
     const members = [...this.indexes.keys()];
     if (!members.length) return;
     const absent = emitter.helper('absent');
-    const cache = emitter.fill('cache', { members: declarations, absent, swaps, read: this.read() });
+    const cache = emitter.fill('cache', {
+      members: declarations,
+      absent,
+      swaps,
+      read: this.read(),
+    });
     // A minifier drops a private getter that nothing reads, but `@eager` and `invalidate` still need it.
     const pure = members.every(
       ({ options, description }) => !options && description.key.kind !== 'private',

@@ -40,10 +40,14 @@ export const TEMPLATES = {
     properties: `/* istanbul ignore next */ read(self, at) {
       const member = this.members[at], quick = member.quick();
       let value = this.swap(self, at, void 0, quick ? %busy% : void 0);
-      if ((value !== void 0 || !quick) && (value = member.open(self, value)) !== %busy%) return value;
+      if (value !== void 0 || !quick) {
+        value = member.open(self, value);
+        if (value !== %busy%) return value;
+      }
       try {
         %...run%;
-        return member.plain(value) && this.swap(self, at, %busy%, value) === %busy% ? value : member.settle(self, value);
+        if (member.plain(value) && this.swap(self, at, %busy%, value) === %busy%) return value;
+        return member.settle(self, value);
       } catch (error) {
         member.thrown[member.thrown.length] = self;
         throw member.failed(self, error);
@@ -67,8 +71,10 @@ export const TEMPLATES = {
   // In a class that has `@tracked`.
   followedGetter: {
     statements: `
-      /* istanbul ignore next */ const node$cp = #%slot% in this && this.#%slot% || %member%.nodeOf(this);
-      /* istanbul ignore next */ return node$cp.checked === %tracking%.gate && node$cp.kept ? node$cp.value : %read%(node$cp);`,
+      /* istanbul ignore next */ let node$cp = #%slot% in this && this.#%slot%;
+      /* istanbul ignore next */ if (!node$cp) { node$cp = %member%.nodeOf(this); }
+      /* istanbul ignore next */ if (node$cp.checked === %tracking%.gate && node$cp.kept) return node$cp.value;
+      return %read%(node$cp);`,
   },
   // The runtime copies the value to the mirror only when a hit needs no check.
   getterWithOptions: {

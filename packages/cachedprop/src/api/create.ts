@@ -32,7 +32,11 @@ export function createUncompiled(
   member.bind(owner, body, fieldFor(member), 0);
   if (flags & STATIC) noteClassesOf(member);
   if (options !== undefined) {
-    compose(Object.assign(member as PolicyMember, { original, ownerIsWritten }), allOptions, options);
+    compose(
+      Object.assign(member as PolicyMember, { original, ownerIsWritten }),
+      allOptions,
+      options,
+    );
   }
   return member;
 }

@@ -22,7 +22,11 @@ export function memoize<F extends AnyFunction>(fn: F, options?: MemoizeOptions<F
     refuse(key, 'option "shared" needs a class member: a function has one cache already.');
   if (store && !name) refuse(key, 'option "store" needs a named function, or the option "name".');
 
-  const member = new (options === undefined ? BareMethod : KeyedMember)(key, undefined, METHOD | STATIC);
+  const member = new (options === undefined ? BareMethod : KeyedMember)(
+    key,
+    undefined,
+    METHOD | STATIC,
+  );
   let table: SmallTable | undefined;
   const field: Fields = {
     swap(_self, _at, from, created) {

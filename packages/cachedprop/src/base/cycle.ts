@@ -13,7 +13,7 @@ export function cycleError(origin: Member, originComputation: unknown): Error {
     const closed =
       member === origin && computation === originComputation && state.cycles.delete(error);
     for (const part of ['stack', 'message'] as const) {
-      error[part] = error[part]?.replace('… → ', () => (closed ? '' : `… → ${nameOf(member)} → `))!;
+      error[part] &&= error[part].replace('… → ', () => (closed ? '' : `… → ${nameOf(member)} → `));
     }
   });
   return error;

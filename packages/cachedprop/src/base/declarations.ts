@@ -85,7 +85,8 @@ export function withBorrowed(members: Member[], target: object, key?: Key): Memb
 /** A getter's value may stand in the field at its own place, or in the mirror of that. */
 function inField(member: Member, target: object): boolean {
   const { fields, at, policy } = member as Member & Partial<Declared>;
-  const held = member.flags & METHOD ? undefined : fields && heldIn(fields, target, policy ? ~at! : at!);
+  const held =
+    member.flags & METHOD ? undefined : fields && heldIn(fields, target, policy ? ~at! : at!);
   return held !== undefined && held !== ABSENT;
 }
 

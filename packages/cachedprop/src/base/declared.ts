@@ -57,8 +57,10 @@ export abstract class Declared<Held = unknown> {
     this.fields.swap(self, this.at, null, held);
     this.strays?.get(self)?.delete(this as never);
     if (!Object.is(this.load(self), held)) {
-      this.strays = state.strays ??= new WeakMap();
-      this.strays.set(self, (this.strays.get(self) ?? new Map()).set(this as never, held));
+      (this.strays = state.strays ??= new WeakMap()).set(
+        self,
+        (this.strays.get(self) ?? new Map()).set(this as never, held),
+      );
     }
   }
 }

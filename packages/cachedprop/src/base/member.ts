@@ -51,8 +51,8 @@ export interface Member {
 export type Named = Pick<Member, 'key' | 'owner' | 'label'>;
 
 /** The member's name in errors, `around` and store keys. */
-export function nameOf({ label, owner, key }: Named): string {
-  return label ?? (owner ? `${owner}.` : '') + String(key);
+export function nameOf(member: Named): string {
+  return member.label ?? (member.owner ? `${member.owner}.` : '') + String(member.key);
 }
 
 export function toKey(key: unknown): Key {

@@ -31,9 +31,8 @@ export interface Weak<T> {
   deref(): T | undefined;
 }
 
-export function weakly<T extends object>(value: T): Weak<T> {
-  return globalThis.WeakRef ? new WeakRef(value) : { deref: () => value };
-}
+export const weakly = <T extends object>(value: T): Weak<T> =>
+  globalThis.WeakRef ? new WeakRef(value) : { deref: () => value };
 
 /** Runs every step even if one throws, so one failing `dispose` leaves nothing else stale. */
 export function forEachThenThrow<T>(items: Iterable<T>, step: (item: T) => void): void {

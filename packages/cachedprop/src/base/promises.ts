@@ -6,18 +6,22 @@ import { weakly } from './objects.ts';
  * A query builder may borrow the tag or the prototype, but not a class that has `race`.
  */
 export function isPromise(value: unknown): value is Promise<unknown>;
-export function isPromise(value: unknown): boolean | undefined {
+export function isPromise(value: unknown): unknown {
   try {
-    return (
-      tagOf(value) === 'Promise' &&
-      'race' in value!.constructor &&
-      // The class's own `then` throws for an imitation, and runs none of its code.
-      ((value as Promise<unknown>).then === value!.constructor.prototype.then ||
-        value!.constructor.prototype.then.call(value, undefined, () => {}))
-    );
+    if (tagOf(value) === 'Promise' && 'race' in value!.constructor) {
+      // The class's own `then` runs none of an imitation's code. A native one throws for it. One
+      // written in JavaScript, as on Hermes, gives a promise with fields that the imitation lacks.
+      if ((value as Promise<unknown>).then !== value!.constructor.prototype.then) {
+        for (const key in value!.constructor.prototype.then.call(value, undefined, () => {})) {
+          if (!(key in (value as object))) return undefined;
+        }
+      }
+      return true;
+    }
   } catch {
-    return undefined;
+    // So it is an imitation.
   }
+  return undefined;
 }
 
 /** For a value that the user stored: they hold that promise, and could not handle the derived one. */

@@ -49,8 +49,11 @@ export interface State {
   lasting?: Set<{ deref(): Function | Member | undefined }>;
   /** There once the program uses `@tracked` or `detectStale`. */
   tracker?: Tracker;
+  /** `detectStale` is running a body again, and its calls are not the user's to count. */
+  rerunning?: boolean;
   /** While `detectStale` is on: told when a value in a `storage` property is computed or served. */
-  inspectStored?: ((member: Member, self: object, value: unknown, served: boolean) => void) | undefined;
+  inspectStored?:
+    ((member: Member, self: object, value: unknown, served: boolean) => void) | undefined;
 }
 
 export const state: State = /* @__PURE__ */ (() =>

@@ -23,13 +23,13 @@ export function defineCache<C extends Cache>(owner: Function, ownerName: string,
   cache.members.forEach((member, at) => {
     const home = (member.home = member.flags & STATIC ? owner : owner.prototype);
     const body = home[member.body as never];
-    const { get, value = get } = Object.getOwnPropertyDescriptor(home, member.key) ?? {};
+    const wrapper = Object.getOwnPropertyDescriptor(home, member.key);
     delete home[member.body as never];
     // For stack traces.
     Object.defineProperty(body, 'name', { value: String(member.key) });
     openLevel(home).members.push(member);
     // A private member has none.
-    if (value) (state.wrappers ??= new WeakMap()).set(value, member);
+    if (wrapper) (state.wrappers ??= new WeakMap()).set(wrapper.get ?? wrapper.value, member);
     member.bind(ownerName, body, cache, at);
   });
   return cache;

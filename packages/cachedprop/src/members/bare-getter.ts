@@ -21,7 +21,7 @@ export class BareGetter extends Declared implements Member {
    * The receivers whose computations threw, and whose fields may still say busy. One is added with
    * no call and no literal, since after a stack overflow `failed` may not get to run.
    */
-  readonly thrown: object[] = [];
+  thrown: object[] = [];
 
   get(self: object): unknown {
     return (this.fields as Reader).read(self, this.at);
@@ -35,7 +35,7 @@ export class BareGetter extends Declared implements Member {
   /** The cached value, or `BUSY` to say "compute". `held` is what the field holds. */
   open(self: object, held: unknown): unknown {
     if (held === UNDEFINED) return undefined;
-    if (this.thrown.length) this.failed();
+    this.failed();
     held = this.load(self);
     if (held === BUSY) throw cycleError(this, self);
     if (held !== undefined) return this.peek(self)!.value;
@@ -55,15 +55,16 @@ export class BareGetter extends Declared implements Member {
 
   failed(self?: object, error?: unknown): unknown {
     for (const thrower of this.thrown) this.forget(thrower, BUSY);
-    this.thrown.length = 0;
+    this.thrown = [];
     state.cycles.get(error as object)?.(this, self);
     return error;
   }
 
   keep(self: object, value: unknown): unknown {
-    const storing = mayStore(value);
-    if (storing && isPromise(value)) value = watch(value, this, self);
-    this.save(self, storing ? (value === undefined ? UNDEFINED : value) : undefined);
+    if (mayStore(value)) {
+      if (isPromise(value)) value = watch(value, this, self);
+      this.save(self, value === undefined ? UNDEFINED : value);
+    } else this.save(self);
     return value;
   }
 

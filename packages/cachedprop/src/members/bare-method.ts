@@ -43,6 +43,7 @@ export class BareMethod extends TableMember {
   }
 
   override createTable(): Table {
-    return (this.hasParameters ??= this.body.length > 0) ? new KeyedTable() : new SmallTable();
+    this.hasParameters ??= this.body.length > 0;
+    return this.hasParameters ? new KeyedTable() : new SmallTable();
   }
 }

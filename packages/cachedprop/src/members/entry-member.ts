@@ -88,7 +88,7 @@ export class EntryMember extends Declared<Table> implements Member {
     let entry = this.find(table, path);
     let node = entry?.node;
     const usable = this.usable(table, path, entry, self, true);
-    if (table.hits !== undefined) {
+    if (table.hits !== undefined && !state.rerunning) {
       if (usable) table.hits++;
       else table.misses!++;
     }

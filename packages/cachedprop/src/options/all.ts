@@ -37,24 +37,24 @@ function checked(member: PolicyMember, given: unknown, options: Option[]): Optio
 /** For options that the compiler has not seen. Each is an export of `cachedprop/runtime` too. */
 export function allOptions(member: PolicyMember, given: unknown): Option[] {
   return checked(member, given, [
-  nameOption,
-  sharedOption,
-  ttlOption,
-  staleOption,
-  onRefreshErrorOption,
-  depsOption,
-  aroundOption,
-  disposeOption,
-  maxOption,
-  keyOption,
-  storeOption,
-  onStoreErrorOption,
-  codecOption,
-  storageOption,
-  onSetOption,
-  onDeleteOption,
-  computedOption,
-] as Option[]);
+    nameOption,
+    sharedOption,
+    ttlOption,
+    staleOption,
+    onRefreshErrorOption,
+    depsOption,
+    aroundOption,
+    disposeOption,
+    maxOption,
+    keyOption,
+    storeOption,
+    onStoreErrorOption,
+    codecOption,
+    storageOption,
+    onSetOption,
+    onDeleteOption,
+    computedOption,
+  ] as Option[]);
 }
 
 /** For `memoize`, whose bundle should not carry the options that it refuses. */

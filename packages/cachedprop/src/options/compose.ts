@@ -4,7 +4,8 @@ import type { PolicyMember } from '../members/policy-member.ts';
 import type { Option } from './option.ts';
 
 /** The options that the compiler saw named, or else what checks the names and gives the options. */
-export type Known = readonly Option[] | ((member: PolicyMember, given: unknown) => readonly Option[]);
+export type Known =
+  readonly Option[] | ((member: PolicyMember, given: unknown) => readonly Option[]);
 
 /**
  * Checks the user's options and puts the member together from them. They are copied, so later

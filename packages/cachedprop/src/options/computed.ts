@@ -17,8 +17,6 @@ interface Cell extends Table {
   failure?: { error: unknown };
   /** The result must not be served again, so the next read starts a new computed. */
   spent?: boolean;
-  /** Vue before 3.5 stops a computed with the component that made it, and then serves its last value. */
-  effect?: { active?: boolean } | undefined;
 }
 
 type Framework = (() => unknown) | { value?: unknown; get?(): unknown };
@@ -60,7 +58,9 @@ function createCell(member: PolicyMember, self: object): Cell {
       'option "computed" must return a function, or an object with `value` or `get()`.',
     );
   }
-  cell.effect = (made as Pick<Cell, 'effect'>).effect;
+  // Vue before 3.5 would stop it with the component that read it first, and other readers with it.
+  const { effect } = made as { effect?: { stop?: unknown } };
+  if (effect?.stop) effect.stop = () => {};
   return cell;
 }
 
@@ -81,12 +81,7 @@ export const computedOption: Option<'computed'> = {
       const self = receiver as object;
       let cell = member.load(self) as Cell | undefined;
       if (cell?.running) throw cycleError(member, cell);
-      if (
-        !cell ||
-        cell.spent ||
-        cell.effect?.active === false ||
-        (cell.node && !state.tracker!.holds(cell.node, true))
-      ) {
+      if (!cell || cell.spent || (cell.node && !state.tracker!.holds(cell.node, true))) {
         const source = cell?.source;
         member.save(self, (cell = createCell(member, self)));
         if (source) cell.source = source;

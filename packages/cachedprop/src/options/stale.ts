@@ -71,9 +71,8 @@ function land(
         throw error;
       }
       // Nobody else has the new value to dispose of. If it is not to be kept, nor is the old one.
-      member.steps.dispose?.(
-        running && state.enabled ? [member.vacate(running.place), promise] : [promise],
-      );
+      const old = running && state.enabled ? [member.vacate(running.place)] : [];
+      member.steps.dispose?.([...old, promise]);
     })
     .catch((error) => {
       end();

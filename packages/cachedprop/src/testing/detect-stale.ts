@@ -24,7 +24,9 @@ const LEFT_ALONE = ['ttl', 'store', 'dispose'];
 function rerun(member: Member, self: unknown, args?: unknown[]): [value: unknown] | undefined {
   const reader = tracking.current;
   let value: unknown;
+  const { rerunning = false } = state;
   focus(undefined);
+  state.rerunning = true;
   try {
     const lucky = usesChance(() => {
       value = args
@@ -33,6 +35,7 @@ function rerun(member: Member, self: unknown, args?: unknown[]): [value: unknown
     });
     return lucky ? undefined : [value];
   } finally {
+    state.rerunning = rerunning;
     focus(reader);
   }
 }
@@ -52,7 +55,10 @@ function staleError(
     `  Now:    ${describe(fresh)}`,
     ...['key', 'shared']
       .filter((name) => name in (member.policy ?? {}))
-      .map((name) => `If another call made it, option "${name}" leaves out something that the body reads.`),
+      .map(
+        (name) =>
+          `If another call made it, option "${name}" leaves out something that the body reads.`,
+      ),
     'Make what it reads `@tracked accessor` fields (and assign one again after changing it in place),',
     `list that in "deps", or call invalidate after the change. If the old value is meant to stay, add ${JSON.stringify(nameOf(member))} to "ignore".`,
   ];

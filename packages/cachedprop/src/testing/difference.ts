@@ -42,6 +42,11 @@ function partsOf(value: object): Map<string, unknown> {
     const descriptor = ownDescriptor(value, key)!;
     if (descriptor.enumerable && 'value' in descriptor) parts.set(stepTo(key), descriptor.value);
   }
+  // It is the one way in to a class that keeps its state in private fields.
+  const { toJSON } = value as { toJSON?: unknown };
+  if (kind === 'Object' && !parts.size && typeof toJSON === 'function') {
+    parts.set('.toJSON()', toJSON.call(value));
+  }
   if (Array.isArray(value)) parts.set('.length', value.length);
   return parts;
 }

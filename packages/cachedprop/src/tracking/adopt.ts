@@ -9,7 +9,7 @@ import { COMPUTING, begin, end, isSource, retire, tracking, type Node } from './
  * stays in its field, and so a hit costs what it did. Any other is in a node, and the field empty.
  */
 export function adopt(member: BareGetter, busy: symbol): true {
-  const { open, settle, failed, peek, put, drop, thrown } = member;
+  const { open, settle, failed, peek, put, drop } = member;
   const nodes = new WeakMap<object, Node>();
 
   /** Ends the receiver's computation, unless its value belongs in its node: then it gives that. */
@@ -35,24 +35,26 @@ export function adopt(member: BareGetter, busy: symbol): true {
 
   member.quick = () => false;
   member.open = (self, held) => {
-    if (thrown.length) member.failed();
+    if (member.thrown.length) member.failed();
     const node = nodes.get(self);
     if (node) return answers(node) ? node.value : busy;
     const found = open.call(member, self, held);
     try {
       if (found === busy) begin(nodeFor(member, self));
     } catch (error) {
-      thrown[thrown.length] = self;
+      member.thrown[member.thrown.length] = self;
       throw error;
     }
     return found;
   };
   member.settle = (self, value) => {
     const node = conclude(self);
-    return node ? finish(node, node.checked === COMPUTING, value) : settle.call(member, self, value);
+    return node
+      ? finish(node, node.checked === COMPUTING, value)
+      : settle.call(member, self, value);
   };
   member.failed = (self, error) => {
-    for (const thrower of thrown) {
+    for (const thrower of member.thrown) {
       const node = conclude(thrower);
       if (node) end(node, node.checked === COMPUTING, false);
     }
