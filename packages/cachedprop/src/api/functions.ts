@@ -26,7 +26,7 @@ import { viewOf } from './view.ts';
 
 /** As `declarationsOf`, with no walk where the name is known. */
 function listed(listing: Listing, target: object, name: unknown): Member[] {
-  const key = toKey(name);
+  const key = typeof name === 'string' ? name : toKey(name);
   const members = namedIn(listing, key);
   return members.length
     ? withBorrowed(members, target, key)

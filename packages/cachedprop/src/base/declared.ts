@@ -56,7 +56,7 @@ export abstract class Declared<Held = unknown> {
   save(self: object, held?: Held): void {
     this.fields.swap(self, this.at, null, held);
     this.strays?.get(self)?.delete(this as never);
-    if (!Object.is(this.load(self), held)) {
+    if (held !== undefined && !Object.is(this.load(self), held)) {
       (this.strays = state.strays ??= new WeakMap()).set(
         self,
         (this.strays.get(self) ?? new Map()).set(this as never, held),

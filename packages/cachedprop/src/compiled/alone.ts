@@ -16,18 +16,22 @@ interface Verdict {
  * no index, clearing those of the class's instance members.
  */
 export function alone(cache: Cache, self: object, at?: number): boolean {
+  let prototype: unknown;
+  try {
+    // First, where V8 still knows the receiver's shape and so has the answer for nothing.
+    prototype = Object.getPrototypeOf(self);
+  } catch {
+    return false;
+  }
   const verdict = (at === undefined ? cache : cache.members[at]) as Verdict;
   return (
-    (verdict.aloneAt === state.revision &&
-      !state.strays &&
-      self != null &&
-      verdict.aloneOn === Object.getPrototypeOf(self)) ||
+    (verdict.aloneOn === prototype && verdict.aloneAt === state.revision && !state.strays) ||
     judge(cache, self, verdict)
   );
 }
 
 function judge(cache: Cache, self: object, verdict: Verdict): boolean {
-  if (typeof self !== 'object' || !self || state.tracker || state.strays?.has(self)) return false;
+  if (typeof self !== 'object' || state.tracker || state.strays?.has(self)) return false;
   const listing = listingOf(self);
   const found = verdict === cache ? listing.all : namedIn(listing, (verdict as Member).key);
   const ours = (member: Member): boolean =>

@@ -44,7 +44,7 @@ export function finish(node: Node, wanted: boolean, value: unknown): unknown {
 export function read(node: Node): unknown {
   if (answers(node)) return node.value;
   try {
-    const value = (node.member as Member & Declared).body.call(node.self);
+    const value = (node.member as Member & Declared).run(node.self as object);
     return finish(node, node.checked === COMPUTING, value);
   } catch (error) {
     // Set first, with no call: after a stack overflow `end` may not get to run.
