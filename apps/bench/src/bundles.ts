@@ -48,6 +48,7 @@ export const OPTIONS: Record<string, [options: string, member: string]> = {
   storage: [`storage: '_total'`, GETTER],
   onSet: [`onSet: 'store'`, GETTER],
   onDelete: ['onDelete: (self) => self.clear()', GETTER],
+  computed: ['computed: globalThis.computed', GETTER],
   store: ['store: globalThis.store', `async ${METHOD}`],
 };
 
@@ -59,6 +60,10 @@ export function withOption(name: string): string {
 
 export const WITH_METHOD: string = `import { cached } from 'cachedprop';
   export class Cart { @cached ${METHOD} { return this.items.length * count; } }`;
+
+/** The same as `withGetters(1)`, and a class that has a tracked field and a getter that follows it. */
+export const WITH_TRACKING: string = `${withGetters(1)} import { tracked } from 'cachedprop';
+  export class Rate { @tracked accessor tax = 0; @cached get factor() { return 1 + this.tax; } }`;
 
 export const WITH_MEMOIZE = `import { memoize } from 'cachedprop'; export const double = memoize((n) => n * 2);`;
 

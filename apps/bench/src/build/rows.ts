@@ -4,6 +4,7 @@ import {
   WHOLE_API,
   WITH_MEMOIZE,
   WITH_METHOD,
+  WITH_TRACKING,
   remainsOfUnused,
   sizeOf,
   withGetters,
@@ -67,6 +68,11 @@ export const BUILD: Section[] = [
       },
       gzipped('one bare method with its runtime', WITH_METHOD),
       ...Object.keys(OPTIONS).map(oneOption),
+      bytes(
+        'what tracking adds, gzipped',
+        async () => (await sizeOf(WITH_TRACKING)).gzipped - (await sizeOf(withGetters(1))).gzipped,
+        1200,
+      ),
       // Rolldown fits a function that is called once to its arguments, and drops what they rule out.
       gzipped('`memoize(fn)`, called once', WITH_MEMOIZE),
       gzipped('`memoize` with every option', `export { memoize } from 'cachedprop';`),

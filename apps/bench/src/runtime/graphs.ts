@@ -61,6 +61,17 @@ export const chain = (length: number): Graph => ({
   heavy: true,
 });
 
+/** As `chain` and `readers`, but each reader's class has a tracked field of its own. */
+export const withOwnState =
+  (graph: (size: number) => Graph) =>
+  (size: number): Graph => ({
+    ...graph(size),
+    classes: (name, signals) =>
+      graph(size)
+        .classes(name, signals)
+        .replace('{', () => `{ ${signals.field('own', '0')}`),
+  });
+
 const TOTAL =
   'total() { let sum = 0; for (const part of this.parts) sum += part.share; return sum; }';
 

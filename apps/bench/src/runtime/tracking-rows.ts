@@ -87,6 +87,18 @@ export const TRACKING: Section = {
     row('write, then read a chain of 100', graphs.chain(100), 'write', faster(PEERS, 1.2)),
     row('write, then read a diamond', graphs.diamond, 'write', faster(PEERS, 1.2)),
     row('write, then read 1,000 readers', graphs.readers(1000), 'write', faster(PEERS, 1.2)),
+    row(
+      'the chain, in classes that have tracked fields',
+      graphs.withOwnState(graphs.chain)(100),
+      'write',
+      faster(PEERS, 1.2),
+    ),
+    row(
+      'the readers, in classes that have tracked fields',
+      graphs.withOwnState(graphs.readers)(1000),
+      'write',
+      faster(PEERS, 1.2),
+    ),
     row('unrelated write, then a hit over 1,000 parts', graphs.tree(1000), 'unrelated', [PEERS]),
     tenTimes('the chain', graphs.chain, 100, 'write'),
     tenTimes('the readers', graphs.readers, 1000, 'write'),

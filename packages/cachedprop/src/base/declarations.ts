@@ -36,7 +36,8 @@ function list(holder: object, sample: object): Listing {
     Reflect.ownKeys(link).flatMap((key) => copiedTo(link, key) ?? []),
   );
   const all = [...new Set([...declared, ...copied])];
-  const loose = Reflect.ownKeys(sample).some(isLooseField);
+  // A typed array cannot be frozen, and may have millions of keys.
+  const loose = !ArrayBuffer.isView(sample) && Reflect.ownKeys(sample).some(isLooseField);
   const listing = { revision: state.revision, holder, all, named: new Map(), loose };
   listings.set(holder, listing);
   return listing;
