@@ -34,11 +34,9 @@ function checked(member: PolicyMember, given: unknown, options: Option[]): Optio
   return options;
 }
 
-/** For options that the compiler has not seen. Each is an export of `cachedprop/runtime` too. */
-export function allOptions(member: PolicyMember, given: unknown): Option[] {
-  return checked(member, given, [
-    nameOption,
-    sharedOption,
+/** Those that a plain function takes too, but for `name`. */
+const forFunctions = (): Option[] =>
+  [
     ttlOption,
     staleOption,
     onRefreshErrorOption,
@@ -50,11 +48,13 @@ export function allOptions(member: PolicyMember, given: unknown): Option[] {
     storeOption,
     onStoreErrorOption,
     codecOption,
-    storageOption,
-    onSetOption,
-    onDeleteOption,
-    computedOption,
-  ] as Option[]);
+  ] as Option[];
+
+/** For options that the compiler has not seen. Each is an export of `cachedprop/runtime` too. */
+export function allOptions(member: PolicyMember, given: unknown): Option[] {
+  const forGetters = [storageOption, onSetOption, onDeleteOption, computedOption];
+  const options = [nameOption, sharedOption, ...forFunctions(), ...forGetters];
+  return checked(member, given, options as Option[]);
 }
 
 /** For `memoize`, whose bundle should not carry the options that it refuses. */
@@ -67,19 +67,5 @@ export function functionOptions(member: PolicyMember, given: unknown): Option[] 
       apply: () => needsGetter(member, name),
     }),
   );
-  return checked(member, given, [
-    nameOption,
-    ttlOption,
-    staleOption,
-    onRefreshErrorOption,
-    depsOption,
-    aroundOption,
-    disposeOption,
-    maxOption,
-    keyOption,
-    storeOption,
-    onStoreErrorOption,
-    codecOption,
-    ...refused,
-  ] as Option[]);
+  return checked(member, given, [nameOption as Option, ...forFunctions(), ...refused]);
 }
