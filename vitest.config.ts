@@ -4,7 +4,5 @@ export default defineConfig({
   test: {
     // packages/e2e is slow and needs system packages, so `pnpm test:e2e` runs it.
     projects: ['packages/*', 'apps/*', '!packages/e2e'],
-    // Vitest leaves one core free, which on a small machine is half of them.
-    maxWorkers: '100%',
   },
 });
