@@ -29,6 +29,7 @@ const ON_HERMES = [
       'memory/no-timers',
       'memory/shared-ids',
       'options/storing-a-promise',
+      'races/store-stale',
       'services/stale',
     ],
   ],
@@ -48,7 +49,7 @@ const ON_HERMES = [
   [
     "meets a fault in Babel's class transform",
     /_classCallCheck|\["value",1\]/,
-    ['classes/members-named-like-ours', 'methods/signature'],
+    ['classes/members-named-like-ours', 'methods/signature', 'neighbours/copied-descriptors'],
   ],
 ];
 
