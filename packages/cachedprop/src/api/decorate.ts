@@ -8,7 +8,7 @@ import { createUncompiled } from './create.ts';
 import { guardSetter } from './setter-guard.ts';
 import { noteCached, siteOf, refuseAt, isStandard, type Site } from './site.ts';
 import { seeClassesOf, whenClassIsSeen } from './waiting.ts';
-import { wrapMember } from './wrappers.ts';
+import { wrapMember, type Hook } from './wrappers.ts';
 
 /** What the compiler knows about a member that it left to a decorator. */
 interface Kept {
@@ -94,10 +94,14 @@ function decorateStandard(member: Member, site: Site, context: Context, kept?: K
       chainOf(self).find((link) => Object.values(ownDescriptor(link, key) ?? {}).includes(wrapper)),
     );
   };
-  const wrapper: Body = wrapMember(member, site.body, (self) => {
-    if (!member.home && isObject(self)) find(self);
-    guard?.(self as object);
-  });
+  const hook: Hook = {
+    before(self) {
+      if (!member.home && isObject(self)) find(self);
+      guard?.(self as object);
+      if (member.home && !guard) hook.before = undefined;
+    },
+  };
+  const wrapper: Body = wrapMember(member, site.body, hook);
 
   whenClassIsSeen(site.scope, (owner) => attachAbove(flags & STATIC ? owner : owner.prototype));
   // The setter must be wrapped before the first assignment, which may come before any read.

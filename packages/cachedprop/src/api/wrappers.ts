@@ -9,19 +9,24 @@ export function wrap(member: Member, body: Body, wrapper: Body): Body {
   return carry(body, wrapper);
 }
 
-/** One that reads the member. `before` is told of the receiver first. */
-export function wrapMember(member: Member, body: Body, before?: (self: unknown) => void): Body {
+/** While `before` is there, it is told of each receiver first. */
+export interface Hook {
+  before: ((self: unknown) => void) | undefined;
+}
+
+/** One that reads the member. */
+export function wrapMember(member: Member, body: Body, hook: Hook = { before: undefined }): Body {
   const table = member instanceof EntryMember && member;
   return wrap(
     member,
     body,
     member.flags & METHOD
       ? function (...args) {
-          before?.(this);
+          hook.before?.(this);
           return (table as EntryMember).call(this, ...args);
         }
       : function () {
-          before?.(this);
+          hook.before?.(this);
           // Not `get`, which would add a frame to a stack trace.
           return table ? table.call(this) : member.get(this as object);
         },

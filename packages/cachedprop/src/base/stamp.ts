@@ -26,22 +26,28 @@ export function stampedField(accepts?: (self: object) => boolean): Fields {
     static swap(self: object, _at: number, from: unknown, to: unknown): unknown {
       if (#held in self) {
         const held = self.#held;
-        if (held === from || from === null) self.#held = to;
+        // A comparison with a constant is quicker, and serves a hit.
+        if (from === undefined ? held === undefined : from === null || held === from)
+          self.#held = to;
         return held;
       }
-      if (from === null && to !== undefined && (!accepts || accepts(self))) {
-        try {
-          new Field(self, to);
-        } catch {
-          // An engine may refuse a new field on a frozen object or a window.
-        }
+      if (from || to === undefined || accepts?.(self) === false) return ABSENT;
+      try {
+        new Field(self, to);
+        return undefined;
+      } catch {
+        // An engine may refuse a new field on a frozen object or a window.
+        return ABSENT;
       }
-      return ABSENT;
     }
   };
 }
 
 /** A receiver that has borrowed the member gets no field, since `invalidate` would not look there. */
 export function fieldFor(member: Member): Fields {
-  return stampedField((self) => listingOf(self).all.includes(member));
+  return stampedField(
+    (self) =>
+      Object.prototype.isPrototypeOf.call(member.home ?? self, self) ||
+      listingOf(self).all.includes(member),
+  );
 }

@@ -1,19 +1,20 @@
-import { heldIn } from '../base/declared.ts';
 import { BUSY } from '../base/held.ts';
 import { BareGetter } from './bare-getter.ts';
 
-/** A getter with no options, whose class has no `read`. */
+/** A getter with no options, whose class has no `read`. This does what that would. */
 export class UncompiledGetter extends BareGetter {
   override get(self: object): unknown {
-    const held = heldIn(this.fields, self, this.at);
-    if (held !== undefined && typeof held !== 'symbol') return held;
-    // It lets the tracker in, here and again below in case the body has started that.
-    this.quick();
-    const found = this.open(self, held);
-    if (found !== BUSY) return found;
+    const { fields, at } = this;
+    const quick = this.quick();
+    let value = fields.swap(self, at, undefined, quick ? BUSY : undefined);
+    if (value !== undefined && typeof value !== 'symbol') return value;
+    if (value !== undefined || !quick) {
+      value = this.open(self, value);
+      if (value !== BUSY) return value;
+    }
     try {
-      const value = this.run(self);
-      this.quick();
+      value = this.run(self);
+      if (this.plain(value) && fields.swap(self, at, BUSY, value) === BUSY) return value;
       return this.settle(self, value);
     } catch (error) {
       this.thrown[this.thrown.length] = self;

@@ -21,8 +21,8 @@ export const nodeFor = (member: Member, self: object): Node => new Node(member, 
 /** Whether the node's value answers a read. If not, its computation has begun. */
 export function answers(node: Node): boolean {
   const { checked } = node;
-  if (checked === COMPUTING) throw cycleError(node.member, node.self);
   if (!((checked === tracking.clock || (checked >= 0 && holds(node, true))) && node.kept)) {
+    if (checked === COMPUTING) throw cycleError(node.member, node.self);
     begin(node);
     return false;
   }
