@@ -1,6 +1,7 @@
 import { listingOf } from './declarations.ts';
 import type { Fields } from './declared.ts';
 import { ABSENT } from './held.ts';
+import { noteLasting } from './lasting.ts';
 import type { Member } from './member.ts';
 
 /** A base class that returns its argument makes a subclass add its fields to that object. */
@@ -45,9 +46,9 @@ export function stampedField(accepts?: (self: object) => boolean): Fields {
 
 /** A receiver that has borrowed the member gets no field, since `invalidate` would not look there. */
 export function fieldFor(member: Member): Fields {
-  return stampedField(
-    (self) =>
-      Object.prototype.isPrototypeOf.call(member.home ?? self, self) ||
-      listingOf(self).all.includes(member),
-  );
+  return stampedField((self) => {
+    if (typeof self === 'function') noteLasting(self);
+    const { home = self } = member;
+    return Object.prototype.isPrototypeOf.call(home, self) || listingOf(self).all.includes(member);
+  });
 }
