@@ -47,7 +47,7 @@ describe('from tarballs, with npm, on Node 20 and the oldest peers', () => {
     const tools = ['cli', 'preset-env', 'preset-typescript'].map((name) => `@babel/${name}@7.24`);
     const node = `${NODE_PACKAGE}@20.19.0`;
     await shell(
-      `${NPM_INSTALL} ${[...PACKAGES.map(tarballOf), ...peers, ...tools, 'esbuild@0.28', node].join(' ')}`,
+      `${NPM_INSTALL} ${[...PACKAGES.map(tarballOf), ...peers, ...tools, 'esbuild@0.28', 'reflect-metadata', node].join(' ')}`,
     );
     expect(await shell('node --version')).toMatch(/^v20\./);
   });

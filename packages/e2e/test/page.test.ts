@@ -141,7 +141,7 @@ describe.each([
     await page.setViewportSize({ width: 1200, height: 2000 });
     for (const pane of ['#babel', '#swc']) {
       const output = () => page.textContent(`${pane} .cm-content`);
-      await eventually(output).toMatch(/import \{ … \} from.*load\(.*\{…\}.*get total\(\)/);
+      await eventually(output).toMatch(/import \{ … \} from.*swap\(.*\{…\}.*get total\(\)/);
       expect(await output()).not.toMatch(/istanbul|switch/);
       await page.locator(`${pane} .cm-foldPlaceholder`).nth(1).click();
       expect(await output()).toContain('switch');
