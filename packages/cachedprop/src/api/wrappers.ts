@@ -1,6 +1,8 @@
 import { carry } from '../base/carry.ts';
+import type { Declared } from '../base/declared.ts';
 import { METHOD, type Body, type Member } from '../base/member.ts';
 import { noteWrapper } from '../base/registry.ts';
+import type { StampedField } from '../base/stamp.ts';
 import { EntryMember } from '../members/entry-member.ts';
 
 /** The function that stands in for an uncompiled getter or method. */
@@ -17,6 +19,7 @@ export interface Hook {
 /** One that reads the member. */
 export function wrapMember(member: Member, body: Body, hook: Hook = { before: undefined }): Body {
   const table = member instanceof EntryMember && member;
+  const field = (member as Member & Declared).fields as StampedField;
   return wrap(
     member,
     body,
@@ -28,7 +31,11 @@ export function wrapMember(member: Member, body: Body, hook: Hook = { before: un
       : function () {
           hook.before?.(this);
           // Not `get`, which would add a frame to a stack trace.
-          return table ? table.call(this) : member.get(this as object);
+          if (table) return table.call(this);
+          const value = field.held(this as object);
+          return value !== undefined && typeof value !== 'symbol'
+            ? value
+            : member.get(this as object);
         },
   );
 }

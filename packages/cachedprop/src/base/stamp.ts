@@ -11,11 +11,16 @@ class Passthrough {
   }
 }
 
+export interface StampedField extends Fields {
+  /** What the field holds, if it is there. It is smaller than `swap`, so a hit inlines it. */
+  held(self: object): unknown;
+}
+
 /**
  * A field for uncompiled code, which is added to a receiver on the first write. That is as invisible
  * as a WeakMap entry and several times cheaper to make and to collect.
  */
-export function stampedField(accepts?: (self: object) => boolean): Fields {
+export function stampedField(accepts?: (self: object) => boolean): StampedField {
   return class Field extends Passthrough {
     #held: unknown;
 
@@ -24,12 +29,14 @@ export function stampedField(accepts?: (self: object) => boolean): Fields {
       this.#held = value;
     }
 
+    static held(self: object): unknown {
+      return #held in self ? self.#held : undefined;
+    }
+
     static swap(self: object, _at: number, from: unknown, to: unknown): unknown {
       if (#held in self) {
         const held = self.#held;
-        // A comparison with a constant is quicker, and serves a hit.
-        if (from === undefined ? held === undefined : from === null || held === from)
-          self.#held = to;
+        if (from === null || held === from) self.#held = to;
         return held;
       }
       if (from || to === undefined || accepts?.(self) === false) return ABSENT;
@@ -45,7 +52,7 @@ export function stampedField(accepts?: (self: object) => boolean): Fields {
 }
 
 /** A receiver that has borrowed the member gets no field, since `invalidate` would not look there. */
-export function fieldFor(member: Member): Fields {
+export function fieldFor(member: Member): StampedField {
   return stampedField((self) => {
     if (typeof self === 'function') noteLasting(self);
     const { home = self } = member;
