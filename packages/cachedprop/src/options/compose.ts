@@ -1,6 +1,7 @@
 import { refuse } from '../base/errors.ts';
 import { METHOD, nameOf } from '../base/member.ts';
 import type { PolicyMember } from '../members/policy-member.ts';
+import type { Entry } from '../members/table.ts';
 import type { Option } from './option.ts';
 
 /** The options that the compiler saw named, or else what checks the names and gives the options. */
@@ -26,9 +27,11 @@ export function compose(member: PolicyMember, known: Known, given: unknown = {})
   const { fresh, served, outside } = member.steps;
   if (member.flags & METHOD || served || outside) return;
   // A closure for each member: V8 compiles one for its own constants, and so can inline `deps`.
-  member.hit = (self, entry) => {
-    const value = entry?.value;
-    if (value === undefined || typeof value === 'symbol') return undefined;
-    return !fresh || (fresh(entry!, self) && entry!.value === value) ? value : undefined;
+  const hit = (self: object, entry: Entry): unknown => {
+    const { value } = entry;
+    const plain = value !== undefined && typeof value !== 'symbol';
+    return plain && (!fresh || (fresh(entry, self) && entry.value === value)) ? value : undefined;
   };
+  // A first read has no entry. Keeping it out of `hit` leaves a mirrored getter small enough to inline.
+  member.hit = (self, entry) => entry && hit(self, entry);
 }
