@@ -14,13 +14,11 @@ export const box = (value: unknown): unknown => (value === undefined ? UNDEFINED
 
 export const unbox = (held: unknown): unknown => (held === UNDEFINED ? undefined : held);
 
-/** What promises and generators of every realm have: a `Symbol.toStringTag`, or `Promise` as a class. */
+/** An object's `Symbol.toStringTag`, which native promises and generators of every realm have. */
 export function tagOf(value: unknown): unknown {
   try {
     if (typeof value === 'object' && value !== null) {
-      return value instanceof Promise
-        ? 'Promise'
-        : (value as Record<symbol, unknown>)[Symbol.toStringTag];
+      return (value as Record<symbol, unknown>)[Symbol.toStringTag];
     }
   } catch {
     // A revoked or strict Proxy is an ordinary value.

@@ -8,7 +8,7 @@ import { weakly } from './objects.ts';
 export function isPromise(value: unknown): value is Promise<unknown>;
 export function isPromise(value: unknown): unknown {
   try {
-    if (tagOf(value) === 'Promise' && 'race' in value!.constructor) {
+    if ((tagOf(value) === 'Promise' || value instanceof Promise) && 'race' in value!.constructor) {
       // The class's own `then` runs none of an imitation's code. A native one throws for it. One
       // written in JavaScript, as on Hermes, gives a promise with fields that the imitation lacks.
       if ((value as Promise<unknown>).then !== value!.constructor.prototype.then) {

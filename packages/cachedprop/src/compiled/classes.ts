@@ -12,9 +12,8 @@ export interface Cache extends Fields {
 
 /** The compiler leaves a body in the class as a method, where `super` works. This takes it out. */
 export function takeBody(home: object, name: string): Body {
-  const methods = home as Record<string, Body>;
-  const body = methods[name]!;
-  delete methods[name];
+  const body: Body = home[name as never];
+  delete home[name as never];
   return body;
 }
 
@@ -22,11 +21,12 @@ export function takeBody(home: object, name: string): Body {
 export function defineCache<C extends Cache>(owner: Function, ownerName: string, cache: C): C {
   cache.members.forEach((member, at) => {
     const home = (member.home = member.flags & STATIC ? owner : owner.prototype);
-    const body = home[member.body as never];
+    // The name is for stack traces.
+    const body = Object.defineProperty(home[member.body as never], 'name', {
+      value: String(member.key),
+    });
     const wrapper = Object.getOwnPropertyDescriptor(home, member.key);
     delete home[member.body as never];
-    // For stack traces.
-    Object.defineProperty(body, 'name', { value: String(member.key) });
     openLevel(home).members.push(member);
     // A private member has none.
     if (wrapper) (state.wrappers ??= new WeakMap()).set(wrapper.get ?? wrapper.value, member);

@@ -43,9 +43,15 @@ export class BareGetter extends Declared implements Member {
     return BUSY;
   }
 
-  /** Whether a result can go straight into the field. */
-  plain(value: unknown): boolean {
-    return this.quick() && state.enabled && value !== undefined && !tagOf(value);
+  /** Whether a result can go straight into the field. Where promises have no tag, any might be one. */
+  plain(value: unknown): unknown {
+    return (
+      this.quick() &&
+      state.enabled &&
+      value !== undefined &&
+      !tagOf(value) &&
+      tagOf(Promise.prototype)
+    );
   }
 
   /** Ends a computation. A field that is no longer busy was invalidated or primed meanwhile. */
@@ -75,9 +81,9 @@ export class BareGetter extends Declared implements Member {
 
   peek(self: object): { value: unknown } | undefined {
     const held = this.load(self);
-    return held === undefined || held === BUSY
-      ? undefined
-      : { value: held === UNDEFINED ? undefined : held };
+    return held !== undefined && held !== BUSY
+      ? { value: held === UNDEFINED ? undefined : held }
+      : undefined;
   }
 
   put(self: object, value: unknown): void {
