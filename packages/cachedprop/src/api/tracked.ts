@@ -1,7 +1,5 @@
 import { carry } from '../base/carry.ts';
-import { heldIn } from '../base/declared.ts';
 import { refuse } from '../base/errors.ts';
-import { ABSENT } from '../base/held.ts';
 import { TRACKED, type Body, type Member, type Setter } from '../base/member.ts';
 import { memberBehind } from '../base/registry.ts';
 import { stampedField } from '../base/stamp.ts';
@@ -30,10 +28,8 @@ function trackField({ get, set }: Accessor): Required<Accessor> {
   const field = stampedField();
   /** For receivers that take no new field. */
   const others = new WeakMap<object, Source>();
-  const sourceOf = (self: object): Source | undefined => {
-    const held = heldIn(field, self, 0);
-    return held === ABSENT ? others.get(self) : (held as Source);
-  };
+  const sourceOf = (self: object): Source | undefined =>
+    (field.held(self) as Source | undefined) ?? others.get(self);
   return {
     get: carry(get, function (this: unknown) {
       const self = this as object;

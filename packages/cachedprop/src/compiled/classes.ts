@@ -21,7 +21,7 @@ export function takeBody(home: object, name: string): Body {
 export function defineCache<C extends Cache>(owner: Function, ownerName: string, cache: C): C {
   cache.members.forEach((member, at) => {
     const home = (member.home = member.flags & STATIC ? owner : owner.prototype);
-    // The name is for stack traces.
+    // The name is for stack traces. `takeBody` would take a bare getter's bundle over 1.5 kB.
     const body = Object.defineProperty(home[member.body as never], 'name', {
       value: String(member.key),
     });

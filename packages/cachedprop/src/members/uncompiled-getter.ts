@@ -7,7 +7,6 @@ export class UncompiledGetter extends BareGetter {
     const { fields, at } = this;
     const quick = this.quick();
     let value = fields.swap(self, at, undefined, quick ? BUSY : undefined);
-    if (value !== undefined && typeof value !== 'symbol') return value;
     if (value !== undefined || !quick) {
       value = this.open(self, value);
       if (value !== BUSY) return value;

@@ -3,7 +3,7 @@ import { nameOf, type Named } from '../base/member.ts';
 import { isPromise } from '../base/promises.ts';
 import type { PolicyEntry } from '../members/policy-member.ts';
 import type { StoreHost } from '../store/host.ts';
-import { addStep, type Option, type Policy } from './option.ts';
+import { addStep, isFunction, type Option, type Policy } from './option.ts';
 
 /** The life of a value, or of a promise's result, in milliseconds. With 0 or less nothing is kept. */
 export function lifeOf(member: Named & { policy: Policy }, value: unknown): number {
@@ -27,7 +27,7 @@ export function outlived({ ttl }: Policy, entry: PolicyEntry, grace: number): bo
 export const ttlOption: Option<'ttl'> = {
   name: 'ttl',
   expected: 'a number of milliseconds from 0, or a function',
-  accepts: (ttl) => typeof ttl === 'function' || (typeof ttl === 'number' && ttl >= 0),
+  accepts: (ttl) => isFunction(ttl) || (typeof ttl === 'number' && ttl >= 0),
   apply(member, ttl) {
     if (member.policy.store) {
       (member as StoreHost).lifeOf = (value) => lifeOf(member, value);
