@@ -1,10 +1,14 @@
 import { refuse } from '../base/errors.ts';
 import type { Store } from '../types.ts';
 import { ledgerOf, overtake } from './ledger.ts';
+import { Turns } from './turns.ts';
 import { LIMIT, Watchdog } from './watchdog.ts';
 
 /** The most deletions that are sent at once to tell their own failure from those of others. */
 const MAX_PROBES = 256;
+/** The sides that take turns: a refused write must not pass for a refused probe. */
+const WRITES = 0;
+const PROBES = 1;
 
 export class StoreTimeout extends Error {}
 
@@ -22,6 +26,7 @@ export function clientOf(store: Store): Client {
  */
 export class Client {
   private readonly watchdog = new Watchdog();
+  private readonly turns = new Turns();
   private readonly changes: Map<string, Promise<unknown>>;
   private lastError: unknown;
   private errors = 0;
@@ -55,13 +60,17 @@ export class Client {
 
   set(name: string, key: string, text: string, life: number | undefined): Promise<void> {
     const { store } = this;
-    return this.change(key, async () => {
+    return this.change(key, async (earlier) => {
       const before = this.errors;
-      const writing = this.inTurn(key, () => store.set(key, text, life));
-      const answer = await this.watch(name, writing).catch((error) => {
-        // A write that lands after its time may undo a deletion that did not wait for it.
-        if (error instanceof StoreTimeout) writing.then(() => store.delete(key)).catch(() => {});
-        throw error;
+      // Not within the turn, as an earlier deletion may need a turn of its own.
+      if (earlier) await this.watch(name, earlier);
+      const answer = await this.turns.take(WRITES, () => {
+        const writing = Promise.resolve(store.set(key, text, life));
+        return this.watch(name, writing).catch((error) => {
+          // A write that lands after its time may undo a deletion that did not wait for it.
+          if (error instanceof StoreTimeout) writing.then(() => store.delete(key)).catch(() => {});
+          throw error;
+        });
       });
       if (this.errors > before) {
         const error = this.lastError;
@@ -78,19 +87,25 @@ export class Client {
     overtake(key);
     this.deletions++;
     return this.change(key, async () => {
-      let before = this.errors;
-      let tries: unknown[] = [this.inTurn(key, remove)];
-      for (let round = 1; ; round++) {
-        if ((await this.watch(name, Promise.all(tries))).some(Boolean)) return true;
-        // Each failure has its event. With fewer events than tries, one truly found no entry.
-        const errors = this.errors - before;
-        if (errors < tries.length) return false;
-        if (round === 3) throw this.lastError;
-        before = this.errors;
-        const length = Math.min(2 * errors + 1, Math.ceil(MAX_PROBES / this.deletions));
-        tries = Array.from({ length }, remove);
-      }
+      const before = this.errors;
+      if (await this.watch(name, this.inTurn(key, remove))) return true;
+      const errors = this.errors - before;
+      return errors > 0 && this.turns.take(PROBES, () => this.probe(name, remove, errors));
     }).finally(() => this.deletions--);
+  }
+
+  /** Repeats a deletion that found nothing, more often than the `errors` that came meanwhile. */
+  private async probe(name: string, remove: () => unknown, errors: number): Promise<boolean> {
+    for (let round = 0; round < 2; round++) {
+      const before = this.errors;
+      const length = Math.min(2 * errors + 1, Math.ceil(MAX_PROBES / this.deletions));
+      const answers = await this.watch(name, Promise.all(Array.from({ length }, remove)));
+      if (answers.some(Boolean)) return true;
+      // Each failure has its event. With fewer events than tries, one truly found no entry.
+      errors = this.errors - before;
+      if (errors < length) return false;
+    }
+    throw this.lastError;
   }
 
   private watch<T>(name: string, work: T | Promise<T>): Promise<T> {
@@ -109,10 +124,13 @@ export class Client {
     return act();
   }
 
-  private change<T>(key: string, act: () => Promise<T>): Promise<T> {
-    const result = act();
+  private change<T>(key: string, act: (earlier?: Promise<unknown>) => Promise<T>): Promise<T> {
+    const earlier = this.changes.get(key);
+    const result = act(earlier);
     const forget = (): unknown => this.changes.get(key) === done && this.changes.delete(key);
-    const done: Promise<unknown> = result.then(forget, forget);
+    // One that times out while it waits must not let later ones pass the earlier one.
+    const end = (): unknown => (earlier ? earlier.then(forget) : forget());
+    const done: Promise<unknown> = result.then(end, end);
     this.changes.set(key, done);
     return result;
   }
