@@ -89,17 +89,29 @@ const stored = (variant: Variant): Program =>
     async: true,
   });
 
+const replaced = (variant: Variant): Program =>
+  calling(variant, '{ n: this.seed + a }', {
+    check: `const self = new Class(500);
+      await self.value(1);
+      self.seed = 0;
+      const kept = await self.value(1);
+      return kept.n === 501 && await self.forget(1) && (await self.value(1)).n === 1;`,
+    step: '(await self.forget(key), await self.value(key)).n',
+    async: true,
+  });
+
 const withStore: Variant = {
   label: 'cachedprop',
-  imports: `import { cached } from 'cachedprop'; const store = new Map();`,
-  members: (compute) =>
-    `@cached({ store, shared: (self) => self.id }) async value(a) { return ${compute}; }`,
+  imports: `import { cacheOf, cached } from 'cachedprop'; const store = new Map();`,
+  members: (compute) => `forget(a) { return cacheOf(this, 'value').delete(a); }
+    @cached({ store, shared: (self) => self.id }) async value(a) { return ${compute}; }`,
 };
 
 const storeByHand: Variant = {
   label: 'hand-written',
   imports: 'const store = new Map();',
-  members: (compute) => `async value(a) {
+  members: (compute) => `forget(a) { return store.delete('value:' + this.id + ':' + a); }
+    async value(a) {
       const key = 'value:' + this.id + ':' + a, text = await store.get(key);
       if (text !== undefined) return JSON.parse(text);
       const value = ${compute};
@@ -139,5 +151,6 @@ export const SERVICES: Section = {
     ]),
     compare('miss with `ttl: 0`, awaited', inFlight, ours('{ ttl: 0 }'), [[[inFlightByHand]]]),
     compare('hit in a `store` in memory, awaited', stored, withStore, [[[storeByHand]]]),
+    compare('delete from that `store`, then read', replaced, withStore, [[[storeByHand]]]),
   ],
 };
