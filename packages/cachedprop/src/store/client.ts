@@ -19,6 +19,11 @@ export function clientOf(store: Store): Client {
   return clients.get(store)!;
 }
 
+async function after(earlier: Promise<unknown> | undefined, act: () => unknown): Promise<unknown> {
+  if (earlier) await earlier;
+  return act();
+}
+
 /**
  * A store's operations, in order for each key. Each rejects if it fails or the store is silent.
  * Keyv reports a failure as an `error` event that names no operation, and answers as if nothing
@@ -52,7 +57,7 @@ export class Client {
     const before = this.readErrors;
     const answer = await this.watch(
       name,
-      this.inTurn(key, () => this.store.get(key)),
+      after(this.changes.get(key), () => this.store.get(key)),
     );
     if (!answer && this.readErrors > before) throw this.lastError;
     return answer;
@@ -64,14 +69,7 @@ export class Client {
       const before = this.errors;
       // Not within the turn, as an earlier deletion may need a turn of its own.
       if (earlier) await this.watch(name, earlier);
-      const answer = await this.turns.take(WRITES, () => {
-        const writing = Promise.resolve(store.set(key, text, life));
-        return this.watch(name, writing).catch((error) => {
-          // A write that lands after its time may undo a deletion that did not wait for it.
-          if (error instanceof StoreTimeout) writing.then(() => store.delete(key)).catch(() => {});
-          throw error;
-        });
-      });
+      const answer = await this.turns.take(WRITES, () => this.write(name, key, text, life));
       if (this.errors > before) {
         const error = this.lastError;
         // Keyv 5 answers `true` to a write that Redis refused.
@@ -81,14 +79,24 @@ export class Client {
     });
   }
 
+  private write(name: string, key: string, text: string, life?: number): Promise<unknown> {
+    const { store } = this;
+    const writing = Promise.resolve(store.set(key, text, life));
+    return this.watch(name, writing).catch((error) => {
+      // A write that lands after its time may undo a deletion that did not wait for it.
+      if (error instanceof StoreTimeout) writing.then(() => store.delete(key)).catch(() => {});
+      throw error;
+    });
+  }
+
   /** Whether there was an entry. A computation under way no longer writes. */
   delete(name: string, key: string): Promise<boolean> {
     const remove = (): unknown => this.store.delete(key);
     overtake(key);
     this.deletions++;
-    return this.change(key, async () => {
+    return this.change(key, async (earlier) => {
       const before = this.errors;
-      if (await this.watch(name, this.inTurn(key, remove))) return true;
+      if (await this.watch(name, after(earlier, remove))) return true;
       const errors = this.errors - before;
       return errors > 0 && this.turns.take(PROBES, () => this.probe(name, remove, errors));
     }).finally(() => this.deletions--);
@@ -116,12 +124,6 @@ export class Client {
         cause: this.errors > before ? this.lastError : undefined,
       });
     });
-  }
-
-  private async inTurn(key: string, act: () => unknown): Promise<unknown> {
-    const earlier = this.changes.get(key);
-    if (earlier) await earlier;
-    return act();
   }
 
   private change<T>(key: string, act: (earlier?: Promise<unknown>) => Promise<T>): Promise<T> {
