@@ -81,7 +81,7 @@ export type Edit<N> =
       key: Hole<N>;
     }
   | { kind: 'nameClass'; node: N; name: string }
-  /** Only `first` may hold the user's nodes. */
+  /** Each changed class gets one, after the edits to its members. Only `first` may hold the user's nodes. */
   | { kind: 'addMembers'; node: N; first: CodeList<N>; last: CodeList<N> }
   /** Adds statements to the end of the body that the user wrote for a constructor or a setter. */
   | { kind: 'endBody'; node: N; code: CodeList<N> }

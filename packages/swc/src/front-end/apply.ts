@@ -22,8 +22,6 @@ export class Editor {
   readonly output: MagicString;
   /** Statements and members whose text is ours, and so is ended. */
   private readonly replaced = new Set<Node>();
-  private readonly terminated = new Set<Node>();
-  private classOfMember: Map<Node, Node> | undefined;
 
   constructor(
     private readonly text: Text,
@@ -44,7 +42,8 @@ export class Editor {
       case 'replaceStatement':
         return this.replaceStatement(edit.node, renderer.render(edit.code, anchor));
       case 'replaceMember':
-        return this.replaceMember(edit.node, renderer.render(edit.code, anchor));
+        this.replaced.add(edit.node);
+        return this.replace(edit.node, renderer.render(edit.code, anchor));
       case 'removeDecorator':
         if (!edit.spare) return this.erase(text.start(edit.node), text.end(edit.node));
         this.erase(text.start(edit.node), text.start(edit.spare));
@@ -129,21 +128,8 @@ export class Editor {
     this.replaced.add(node);
   }
 
-  private replaceMember(node: Node, code: Rendered): void {
-    this.classOfMember ??= new Map(
-      [...this.reading.ancestors.keys()].flatMap((owner) =>
-        list(owner, 'body').map((member) => [member, owner] as const),
-      ),
-    );
-    this.replace(node, code);
-    this.replaced.add(node);
-    this.terminateFields(this.classOfMember.get(node)!);
-  }
-
   /** A field with no semicolon may have relied on a decorator, or on the closing brace, to end it. */
   private terminateFields(owner: Node): void {
-    if (this.terminated.has(owner)) return;
-    this.terminated.add(owner);
     for (const member of list(owner, 'body')) {
       if (!field(functionOf(member), 'body'))
         this.output.appendLeft(this.text.end(member), this.terminator(member));
