@@ -60,7 +60,7 @@ export function applyPlan(
     const method: t.ClassMethod = {
       type: 'ClassMethod',
       kind: 'method',
-      key: build.one<t.StringLiteral>(key),
+      key: build.one<t.Identifier>(key),
       computed: false,
       generator: false,
       static: member.static,

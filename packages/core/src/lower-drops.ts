@@ -89,7 +89,7 @@ export function lowerSetter<N>(
   }
 
   if (setter?.key.kind !== 'private') return emitter.call('asSettable', declaration);
-  const key = literal(`${slot}_set`);
+  const key = `${slot}_set`;
   emitter.edits.push({
     kind: 'splitMember',
     node: setter.node,
@@ -97,5 +97,5 @@ export function lowerSetter<N>(
     body: emitter.fill('privateSetter', { member }),
     key,
   });
-  return emitter.call('asSettable', declaration, key);
+  return emitter.call('asSettable', declaration, literal(key));
 }

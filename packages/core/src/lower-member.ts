@@ -57,7 +57,8 @@ export function lowerMember<N>(
   }
 
   const args: Hole<N>[] = [keyExpression(emitter, records, key, slot), literal(slot)];
-  let bodyKey: Hole<N> = literal(slot);
+  // No name of ours is quoted: for ES5, SWC merges a class's methods whose names are.
+  let bodyKey: Hole<N> = slot;
   if (options) {
     let expression = embed(options.node);
     if (options.contextual) {
@@ -66,7 +67,7 @@ export function lowerMember<N>(
       const assigned: Hole<N> = emitter.fill('assignmentInKey', {
         variable,
         expression,
-        key: bodyKey,
+        key: literal(slot),
       });
       bodyKey = { kind: 'computed', key: assigned };
       expression = variable;

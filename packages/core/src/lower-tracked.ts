@@ -3,7 +3,7 @@ import { embed, literal, type Emitter } from './emitter.ts';
 import type { Hole } from './plan.ts';
 import type { Records } from './records.ts';
 
-const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
+const IDENTIFIER = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
 
 /** Replaces a `@tracked accessor` by what the language makes of one, with the tracking in it. */
 export function lowerTrackedField<N>(

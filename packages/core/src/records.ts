@@ -104,14 +104,13 @@ export class Records<N> {
   private setUpMethod(): Code<N> {
     const { emitter } = this;
     const name = emitter.uniqueName('setUp');
-    const method = literal(name);
-    const setUp = emitter.call('setUp', method);
+    const setUp = emitter.call('setUp', literal(name));
     const { decorated, description } = this.subject;
     if (decorated) {
       const code = emitter.fill('decorator', { expression: setUp });
       emitter.edits.push({ kind: 'addDecorator', node: description.node, code });
     }
-    return emitter.fill('setUp', { method, name, setUp, records: this.definitions });
+    return emitter.fill('setUp', { method: name, name, setUp, records: this.definitions });
   }
 
   private declareVariables(): void {
