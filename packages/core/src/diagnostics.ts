@@ -75,6 +75,10 @@ export const CATALOGUE = {
     "This file is nested more deeply than the compiler's stack allows.",
     'Flatten the deepest expression, or move the classes that use cachedprop to a file of their own.',
   ],
+  INTERNAL_ERROR: [
+    'cachedprop compiled this file to code that cannot be parsed. The fault is in cachedprop, not in your file.',
+    'Report it with this file. Until it is fixed, compile the file with @cachedprop/babel-plugin.',
+  ],
 } as const;
 
 export type ErrorCode = keyof typeof CATALOGUE;
@@ -136,7 +140,7 @@ function locate(source: string, problems: Problem[]): Diagnostic[] {
     .map(({ code, start, message }) => {
       const [rule, fix] = CATALOGUE[code];
       if (start === undefined)
-        return { code, message: rule, fix, start, line: 1, column: 1, frame: '' };
+        return { code, message: message ?? rule, fix, start, line: 1, column: 1, frame: '' };
       while (line < starts.length && starts[line]! <= start) line++;
       const column = Math.max(start - starts[line - 1]!, 0) + 1;
       return {

@@ -32,7 +32,7 @@ export function parseFile(
   parse: Parse,
   file: SourceFile,
   syntax?: ParserConfig,
-): { program: Node; text: Text } {
+): { program: Node; text: Text; options: ParseOptions } {
   const candidates = (syntax ? [syntax] : syntaxesFor(file.filename)).map(optionsFor);
   let failure: unknown;
   for (const options of candidates) {
@@ -41,6 +41,7 @@ export function parseFile(
       return {
         program,
         text: new Text(file.source, list(program, 'body').at(-1)!.span!.end - END.length),
+        options,
       };
     } catch (error) {
       if (error instanceof CompileError || error instanceof RangeError) throw error;
@@ -51,7 +52,7 @@ export function parseFile(
 }
 
 /** SWC gives an error only as a drawing: a message, numbered lines, and a marker under one. */
-function syntaxError(file: SourceFile, failure: unknown): unknown {
+export function syntaxError(file: SourceFile, failure: unknown): unknown {
   // oxlint-disable-next-line no-control-regex -- the drawing may be in colour
   const drawing = String((failure as Error).message ?? failure).replace(/\x1b\[[\d;]*m/g, '');
   const message = /^\s*[x×] (.*)/m.exec(drawing)?.[1];

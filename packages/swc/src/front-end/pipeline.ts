@@ -7,6 +7,7 @@ import {
 } from '@cachedprop/core';
 import type { ParserConfig } from '@swc/core';
 import { Editor } from './apply.ts';
+import { checkOutput } from './check-output.ts';
 import { Marks } from './marks.ts';
 import { parseFile, type Parse } from './parse.ts';
 import { readProgram } from './read.ts';
@@ -29,6 +30,8 @@ export interface Rewritten {
 export interface Destination {
   syntax?: ParserConfig | undefined;
   reprinted?: boolean;
+  /** For a caller whose `parse` fits only the source: a parser for the result. */
+  parserOfOutput?(code: string): Parse;
 }
 
 /** The rewrite over a given parser. It uses no Node API, so it also runs in a browser. */
@@ -36,11 +39,11 @@ export function rewriteWith(
   parse: Parse,
   file: SourceFile,
   importSources: readonly string[],
-  { syntax, reprinted = false }: Destination = {},
+  { syntax, reprinted = false, parserOfOutput = () => parse }: Destination = {},
 ): Rewritten | undefined {
   if (!needsParsing(file, importSources)) return undefined;
   return guardDepth(file, () => {
-    const { program, text } = parseFile(parse, file, syntax);
+    const { program, text, options } = parseFile(parse, file, syntax);
     const { ancestors, loneStatements, ...description } = readProgram(program, text);
     // SWC's parser drops these without a word.
     for (const { kind, node } of description.classes.flatMap(({ members }) => members)) {
@@ -63,6 +66,7 @@ export function rewriteWith(
     );
     for (const edit of edits) editor.apply(edit);
     const { code, mappings } = marks.finish(editor.output);
+    checkOutput(parserOfOutput(code), options, file, code);
     const map = {
       version: 3,
       sources: [file.filename],

@@ -45,7 +45,10 @@ function parserOf(input: Input): Parse {
 function compile(input: Input, importSources: readonly string[]): Output | undefined {
   if (!needsParsing(input, importSources)) return undefined;
   const file = { source: input.source, filename: input.filename };
-  return rewriteWith(parserOf(input), file, importSources, { syntax: syntaxOf(input) });
+  return rewriteWith(parserOf(input), file, importSources, {
+    syntax: syntaxOf(input),
+    parserOfOutput: (source) => parserOf({ ...input, source }),
+  });
 }
 
 const valueOf = (node: Node | undefined): string => field<string>(node, 'value')!;
