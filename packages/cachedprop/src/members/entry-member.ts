@@ -117,6 +117,7 @@ export class EntryMember extends Declared<Table> implements Member {
       let wanted = this.holds(table, path, entry, BUSY, cuts);
       if (node) node = state.tracker!.end(node, this.scopeOf(table), wanted, value);
       else if (state.tracker?.missedReads && !this.untracked) wanted = false;
+      if (wanted) steps.computed?.(entry, value, self, args);
       return wanted && this.admits(entry, value) && this.holds(table, path, entry, BUSY, cuts)
         ? this.keep(table, path, entry, value, self, node)
         : value;

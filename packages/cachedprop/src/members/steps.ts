@@ -17,6 +17,8 @@ export interface Steps {
   served?(entry: Entry, self: unknown, args: unknown[]): void;
   /** Before a value is computed or stored. */
   begin?(entry: Entry, self: unknown): void;
+  /** The body has returned a value that is still wanted. */
+  computed?(entry: Entry, value: unknown, self: unknown, args: unknown[]): void;
   /** Whether to keep a value. */
   admits?(this: void, entry: Entry, value: unknown): boolean;
   /** Readers get `kept` in place of the body's own promise. */

@@ -1,6 +1,7 @@
 import { refuse } from '../base/errors.ts';
 import { nameOf } from '../base/member.ts';
 import type { PolicyEntry } from '../members/policy-member.ts';
+import { watchDrift } from './drift.ts';
 import { addStep, isFunction, type Option } from './option.ts';
 
 export const depsOption: Option<'deps'> = {
@@ -26,6 +27,8 @@ export const depsOption: Option<'deps'> = {
       }
       return true;
     });
+    // A list that nothing equals, so that a change back does not revive the value.
+    watchDrift(member, (entry) => (entry.deps = [{}]));
     addStep(member, 'vacated', (entry: PolicyEntry) => (entry.deps = undefined));
   },
 };

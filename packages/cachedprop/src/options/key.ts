@@ -1,4 +1,5 @@
 import { METHOD } from '../base/member.ts';
+import { watchKeys } from './drift.ts';
 import { isFunction, needs, type Option } from './option.ts';
 
 export const keyOption: Option<'key'> = {
@@ -9,5 +10,6 @@ export const keyOption: Option<'key'> = {
     needs(member, 'key', member.flags & METHOD, 'a method');
     member.steps.key = key;
     member.guarded = true;
+    watchKeys(member);
   },
 };

@@ -1,6 +1,7 @@
 import { noteLasting } from '../base/lasting.ts';
 import { METHOD } from '../base/member.ts';
 import { withKeys } from '../members/keyed-member.ts';
+import { watchKeys } from './drift.ts';
 import { isFunction, type Option } from './option.ts';
 
 export const sharedOption: Option<'shared'> = {
@@ -15,6 +16,7 @@ export const sharedOption: Option<'shared'> = {
     noteLasting(member);
     if (shared === true) return;
     member.steps.id = shared;
+    watchKeys(member);
     // An id's branch must go when the last of its object arguments has been collected.
     if (member.flags & METHOD) keyed.keepRoster();
   },

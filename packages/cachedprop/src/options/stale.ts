@@ -1,3 +1,4 @@
+import { DRIFTED, noteInputs } from '../base/drift.ts';
 import { refuse } from '../base/errors.ts';
 import { mayStore } from '../base/held.ts';
 import { nameOf } from '../base/member.ts';
@@ -19,6 +20,7 @@ const NEEDS_PROMISE = 'option "stale" needs a promise. Make the member async.';
 interface Refresh {
   place: Place;
   node?: Node | undefined;
+  drifted?: () => boolean;
 }
 
 interface Refreshing extends PolicyEntry {
@@ -33,6 +35,7 @@ function refresh(member: PolicyMember, entry: Refreshing, self: unknown, args: u
     if (state.tracker) state.tracker.aside(member, running, compute);
     else compute();
     if (!isPromise(promise)) refuse(nameOf(member), NEEDS_PROMISE);
+    running.drifted = noteInputs(member.policy, self, args);
   } catch (error) {
     promise = Promise.reject(error);
   }
@@ -45,12 +48,14 @@ function land(
   reference: { deref(): Refresh | undefined },
   promise: Promise<unknown>,
 ): void {
-  /** Ends the refresh, and gives it unless it was overtaken. */
-  const end = (): Refresh | undefined => {
+  /** The refresh, unless it was overtaken. */
+  const current = (): Refresh | undefined => {
     const running = reference.deref();
-    const entry: Refreshing | undefined = running?.place.entry;
-    if (!entry || entry.refresh !== running) return undefined;
-    entry.refresh = undefined;
+    return (running?.place.entry as Refreshing)?.refresh === running ? running : undefined;
+  };
+  const end = (): Refresh | undefined => {
+    const running = current();
+    if (running) (running.place.entry as Refreshing).refresh = undefined;
     return running;
   };
   promise
@@ -58,6 +63,7 @@ function land(
       let running: Refresh | undefined;
       try {
         const life = lifeOf(member, result);
+        if (current()?.drifted!()) refuse(nameOf(member), DRIFTED);
         running = end();
         if (running && life > 0 && mayStore(promise)) {
           const { table, path, entry } = running.place;

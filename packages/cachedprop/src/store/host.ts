@@ -1,5 +1,5 @@
 import type { Body, Member } from '../base/member.ts';
-import type { Policy } from '../options/option.ts';
+import type { CachedOptions } from '../types.ts';
 import type { Coding } from './coding.ts';
 import type { Refresher } from './refresher.ts';
 
@@ -11,7 +11,7 @@ export interface StoreHost extends Member {
   readonly original?: Body | undefined;
   /** `owner` is from the source, where no minifier has been. */
   readonly ownerIsWritten?: boolean | undefined;
-  readonly policy: Policy;
+  readonly policy: CachedOptions;
   /** How long to keep a result, in milliseconds. It may throw. */
   lifeOf?: ((value: unknown) => number) | undefined;
   coding?: Coding | undefined;

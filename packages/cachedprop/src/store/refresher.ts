@@ -1,3 +1,5 @@
+import { DRIFTED } from '../base/drift.ts';
+import { refuse } from '../base/errors.ts';
 import { returnTicket, takeTicket, type Ticket } from './ledger.ts';
 import type { Read, StoredCache } from './stored-cache.ts';
 
@@ -32,12 +34,10 @@ export class Refresher {
   }
 
   private async run(cache: StoredCache, read: Read, old: unknown): Promise<void> {
-    if (read.keyNow() !== read.key) return;
-    const value = await cache.compute(read);
-    // The caller has its answer, and is free to change its arguments.
-    if (read.keyNow() !== read.key) return;
-    const life = cache.lifeOf(value);
     const { client, name } = cache;
+    const value = await cache.compute(read);
+    if (read.drifted) refuse(name, DRIFTED);
+    const life = cache.lifeOf(value);
     try {
       // Another process may have deleted or replaced the entry.
       if ((await client.get(name, read.key)) !== old || read.ticket.overtaken) return;

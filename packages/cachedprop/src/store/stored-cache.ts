@@ -1,4 +1,5 @@
 import { cycleError, unwinding } from '../base/cycle.ts';
+import { DRIFTED, noteInputs } from '../base/drift.ts';
 import { refuse } from '../base/errors.ts';
 import { METHOD, nameOf, type DropReason } from '../base/member.ts';
 import { state } from '../base/state.ts';
@@ -24,8 +25,10 @@ export interface Read {
   /** The key and its writer, as subclasses of one name have one key. */
   id: string;
   ticket: Ticket;
-  /** The key that the call would get now. */
-  keyNow(): string;
+  /** Whether the id or the arguments have visibly changed since the call, to those of another key. */
+  changed(): boolean;
+  /** The result may belong to another key. */
+  drifted?: boolean;
   promise?: Promise<unknown>;
   /** The body is on the stack, so a read that joined it would wait for itself. */
   computing?: boolean;
@@ -72,17 +75,17 @@ export class StoredCache {
         return host.compute(self, args);
       }
       this.counts.hits++;
-      return current.promise;
+      return current.promise!.then((value) => (current.drifted ? host.compute(self, args) : value));
     }
-    // `key` is called again only if its arguments have visibly changed. `byValue` sees more than
-    // JSON does.
+    // A key that changes by itself, as with the time, must not fail the call. `byValue` sees more
+    // than JSON does.
     const byValue = key.includes('\\u0000');
     const before = !byValue && host.policy.key && fingerprint(args);
-    const keyNow = (): string => {
-      const changed = byValue || (before && before !== fingerprint(args));
-      return naming.keyOf(self, changed ? host.keysOf(self, args) : keys);
+    const changed = (): boolean => {
+      const visibly = byValue || (before && before !== fingerprint(args));
+      return key !== naming.keyOf(self, visibly ? host.keysOf(self, args) : keys);
     };
-    const read: Read = { self, args, key, writer, id, ticket: takeTicket(key), keyNow };
+    const read: Read = { self, args, key, writer, id, ticket: takeTicket(key), changed };
     if (state.enabled) this.reads.set(id, read);
     else read.ticket.overtaken = true;
     return (read.promise = this.fetch(read).finally(() => {
@@ -114,13 +117,10 @@ export class StoredCache {
     }
 
     this.counts.misses++;
-    // The body runs later than its call, and would give another key's value.
-    if (read.keyNow() !== read.key) {
-      refuse(name, 'its id or arguments changed before the store answered. Await the call first.');
-    }
     const value = await this.compute(read);
     const life = this.lifeOf(value);
-    if (answering) await this.write(read, value, life);
+    if (read.drifted) this.report(new TypeError(`cachedprop: ${name}: ${DRIFTED}`));
+    else if (answering) await this.write(read, value, life);
     return value;
   }
 
@@ -140,15 +140,28 @@ export class StoredCache {
     return { value };
   }
 
-  compute(read: Read): unknown {
+  /** Runs the body, and sets `read.drifted`. */
+  async compute(read: Read): Promise<unknown> {
+    const { host, name } = this;
+    const { self, args } = read;
+    // The body runs later than its call, and would give another key's value.
+    if (read.changed()) {
+      refuse(name, 'its id or arguments changed before the store answered. Await the call first.');
+    }
+    const early = read.key !== this.keyOf(self, args);
+    let promise: unknown;
     read.computing = true;
     try {
-      return this.host.compute(read.self, read.args);
+      promise = host.compute(self, args);
     } catch (error) {
-      throw unwinding(this.host, read, error);
+      throw unwinding(host, read, error);
     } finally {
       read.computing = false;
     }
+    const drifted = noteInputs(host.policy, self, args);
+    const value = await promise;
+    read.drifted = early || drifted();
+    return value;
   }
 
   /** In whole milliseconds, as Redis takes no others. */
@@ -185,8 +198,12 @@ export class StoredCache {
     (this.host.policy.onStoreError ?? console.warn)(error);
   }
 
+  private keyOf(self: unknown, args: unknown[]): string {
+    return this.naming.keyOf(self, this.host.keysOf(self, args));
+  }
+
   private async delete(self: unknown, args: unknown[]): Promise<boolean> {
-    return this.client.delete(this.name, this.naming.keyOf(self, this.host.keysOf(self, args)));
+    return this.client.delete(this.name, this.keyOf(self, args));
   }
 
   readonly unanswerable = (): never =>
