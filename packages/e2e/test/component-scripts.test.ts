@@ -64,6 +64,10 @@ const OTHERS = {
   },
   svelte: {
     'one `lang` for both': `<script module lang="ts">${IMPORT}</script><script>${A} const a: A = new A();</script><p>{a.x}</p>`,
+    'tags in expressions': `{'<script>'}{"<script "}{\`<!-- <style>\`}<script>${IMPORT} ${A}</script><p>{new A().x}</p>{'</style> -->'}`,
+    'a tag in a style': `<style>:global(b)::after { content: '<script>' }</style ><script>${IMPORT} ${A}</script><p>{new A().x}</p>`,
+    'a tag in a script': `<script module>${IMPORT} const tags = '<style> <script>';</script><script>${A}</script><p>{new A().x}</p>`,
+    'spaced attributes': `<script\n  generics="T extends Array<1>"\n  lang='ts'\n>${IMPORT} ${A} const a: A = new A();</script><p>{a.x}</p>`,
     'no runes': `<script>${IMPORT} ${A} export let n = 1; $: x = new A().x * n;</script><p>{x}</p>`,
     'other scripts': `<svelte:head><script type="application/ld+json">{"@type": "cachedprop"}</script></svelte:head>
       <script>${IMPORT} ${A}</script><p>{new A().x * +\`${SAMPLE}\`.includes('@cached field')}</p>`,
@@ -84,6 +88,10 @@ function componentsFor(framework) {
     ),
     ...OTHERS[framework],
     'a script in a comment': `<!-- ${SAMPLE} é😀 -->\n${usual}`,
+    'space in the tags': usual.replaceAll('</script>', '</script\n >').replace('>', ' >'),
+    'tags in attributes': usual
+      .replace('<p>', '<i title="<script>"></i><i title=\'<style> <!--\'></i><p>')
+      .replace(/^([^]*<\/script>)\n(<i.*)$/, '$2\n$1'),
     'saved on Windows': `\uFEFF${usual.replaceAll(/(?<=[>;] ?)(?=class|import|\n)/g, '\n').replaceAll('\n', '\r\n')}`,
   };
 }
@@ -144,6 +152,7 @@ describe.each(['swc', 'babel'])('with %s', (compiler) => {
     ],
     ['svelte', `<script>${IMPORT} ${A}\n  const = 1;\n</script>`, '2:9: SYNTAX_ERROR'],
     ['astro', `---\n${IMPORT}\nif (a) return;\n@cached class A {}\n---`, '4:1: CACHED_ON_CLASS'],
+    ['astro', `---\n${IMPORT} ${A}\nif (a) return {\n};\nconst = 1;\n---`, '5:7: SYNTAX_ERROR'],
     ['astro', `<p>é😀</p>\n<script>${IMPORT} ${A}\n  const = 1;\n</script>`, '3:9: SYNTAX_ERROR'],
   ])('an error in a %s file has its place and its line (%#)', async (framework, source, place) => {
     const { message } = await transform(framework, source).catch((error) => error);
@@ -166,6 +175,36 @@ describe.each(['swc', 'babel'])('with %s', (compiler) => {
     expect(code).toMatch(/^<script>[^@]*<\/script>\{#if a\}<\/p>$/);
   });
 
+  test.each([
+    ['Sass', '<style lang="scss">// it\'s\n$a: 1;</style>'],
+    ['markup for a preprocessor', '<template lang="pug">p #{a b}</template>'],
+  ])('a Svelte script is found after %s', async (_, before) => {
+    const { code } = await transform('svelte', `${before}\n<script>${IMPORT} ${A}</script>`);
+    expect(code).toContain(before);
+    expect(code).not.toContain('@cached');
+  });
+
+  test.each([
+    'if (a) {\n  return new Response(null, {\n    status: 404,\n  });\n}',
+    'if (a) { f(() => { return 1 }, "return"); return f({ m() { return 2 },\n}) }',
+    'if (a) return /* é😀 */ b\nelse return /*\n*/',
+    'if (a) return\n;[b].map(f)',
+    'switch (a) { case 1: return(\nb); default: return-b }',
+    'try { return await a.return() } catch { return`\n` }',
+    'const b = { return: <a return-to="/">return</a> }\nfor (;;) return b',
+    'return Astro.redirect("/")',
+    'return // the end',
+    'return',
+  ])('Astro: a frontmatter may end with %j', async (last) => {
+    const page = (code) => `---\n${IMPORT}\n${code}\n${last}\n---\n<p />`;
+    expect(await transform('astro', page(`import B from '@/B.astro'`))).toBeUndefined();
+    const { code } = await transform('astro', page(A));
+    const [, after] = code.split(/get x\(\)/);
+    const bare = (text) => text.replace(/[\s;,()]/g, '');
+    expect(bare(after)).toContain(bare(`${last}---<p />`));
+    expect(code).toMatch(/^[^@]*\n---\n<p \/>$/);
+  });
+
   test('Astro: each way to return stays, and so does a script that is not bundled', async () => {
     const returns = [
       'if (a) return;',
@@ -176,7 +215,7 @@ describe.each(['swc', 'babel'])('with %s', (compiler) => {
     const inline = SAMPLE.replace('<script', '<script is:inline');
     const { code } = await transform(
       'astro',
-      `\uFEFF---\n${IMPORT}\n${returns.join('\n')}\n${A}\n---\n${inline}{a && <script>${IMPORT} ${A}</script>}`,
+      `\uFEFF---\n${IMPORT}\n${returns.join('\n')}\n${A}\n---\n${inline}<i title="<script>" />{a && <script>${IMPORT} ${A}</script>}<script >${IMPORT} ${A}</script >`,
     );
     expect(code.match(/if \([a-d]\) return/g)).toHaveLength(4);
     expect(code).toContain(`\n---\n${inline}`);

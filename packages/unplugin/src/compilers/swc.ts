@@ -1,10 +1,11 @@
-import { CompileError, guardDepth, needsParsing } from '@cachedprop/core';
+import { guardDepth, needsParsing } from '@cachedprop/core';
 import type { ParserConfig } from '@swc/core';
 import { field, forEachChild, list, type Node } from '../../../swc/src/front-end/ast.ts';
 import { parseFile, type Parse } from '../../../swc/src/front-end/parse.ts';
 import { rewriteWith } from '../../../swc/src/front-end/pipeline.ts';
 import { parserFor } from '../../../swc/src/rewrite.ts';
 import type { Compiler, Import, Input, Output, TopLevel } from './compiler.ts';
+import { allowingReturns } from './swc-returns.ts';
 
 function syntaxOf({ language }: Input): ParserConfig | undefined {
   if (!language) return undefined;
@@ -12,34 +13,9 @@ function syntaxOf({ language }: Input): ParserConfig | undefined {
   return typescript ? { syntax: 'typescript', tsx: jsx } : { syntax: 'ecmascript', jsx };
 }
 
-const BARE_RETURN = /^return(?:[ \t]|\/\*.*?\*\/)*(?:[;}\r\n]|\/[/*]|$)/;
-
-/**
- * SWC has no option for a `return` outside a function in TypeScript. So it is shown a text with
- * another word of that length in the place of each. The edits go to the real text.
- */
-function withoutReturns(input: Input): string {
-  let { source } = input;
-  for (;;) {
-    try {
-      parseFile(parserFor(input), { source, filename: input.filename }, syntaxOf(input));
-      return source;
-    } catch (error) {
-      const first = error instanceof CompileError ? error.diagnostics[0] : undefined;
-      const at = first?.start ?? 0;
-      if (!first?.message.startsWith('Return statement') || !source.startsWith('return', at))
-        return source;
-      const word = BARE_RETURN.test(source.slice(at)) ? 'void 0' : 'throw ';
-      source = source.slice(0, at) + word + source.slice(at + word.length);
-    }
-  }
-}
-
 function parserOf(input: Input): Parse {
   const parse = parserFor(input);
-  if (!input.mayReturn) return parse;
-  const shown = withoutReturns(input);
-  return (source, options) => parse(shown + source.slice(shown.length), options);
+  return input.mayReturn ? allowingReturns(parse, input) : parse;
 }
 
 function compile(input: Input, importSources: readonly string[]): Output | undefined {
