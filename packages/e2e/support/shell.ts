@@ -19,6 +19,7 @@ function environment(bin: string | undefined): NodeJS.ProcessEnv {
     ...Object.fromEntries(inherited),
     PATH: [bin, process.env.PATH].filter(Boolean).join(path.delimiter),
     NEXT_TELEMETRY_DISABLED: '1',
+    NUXT_TELEMETRY_DISABLED: '1',
     NO_COLOR: '1',
   };
 }

@@ -1,0 +1,3 @@
+export default defineNuxtConfig({
+  modules: ['@cachedprop/unplugin/nuxt'],
+});
