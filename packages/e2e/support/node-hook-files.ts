@@ -25,6 +25,7 @@ import nothing\`;
     exports.load = (file) => require(file);`,
   'mixed/node_modules/outer/index.js': `module.exports = require('./inner');`,
   'mixed/node_modules/outer/inner.js': `exports.cache = typeof require.cache;`,
+  'mixed/env.ts': 'export const step = process.env.STEP, other = 1;',
   'mixed/esm.mts': `export const esm: string = 'esm';`,
   'mixed/main.mts': `import assert from 'node:assert';
     import { packaged } from 'plain';
@@ -52,7 +53,11 @@ import nothing\`;
     require('node:fs').writeFileSync(__dirname + '/absent.ts', 'export const late: number = 1;');
     assert.equal(require('./absent').late, 1);
     require('node:fs').rmSync(__dirname + '/absent.ts');
-    import('./barrel').then((imported) => {
+    process.env.STEP = 'set';
+    import * as env from './env';
+    assert.deepEqual([env.step, Object.assign(env, { step: 'replaced' }).step], ['set', 'replaced']);
+    Promise.all([import('./barrel'), import('./config.json')]).then(([imported, json]) => {
+      assert.equal(json.default, 'the file');
       assert.deepEqual([imported.Model, imported.default], [Model, 'the default']);
       console.log('ok');
     });`,
@@ -67,6 +72,8 @@ const RESOLVED = [
   './folder',
   './folder/',
   './é b',
+  './c#/config',
+  '@app/c#/config',
   '@app/config',
   '@second/config',
   'src/config',
@@ -76,7 +83,7 @@ const RESOLVED = [
   'linked/src/config',
 ];
 
-function resolving(type: string): Record<string, string> {
+function resolving(type: string, folder: string): Record<string, string> {
   const right = `export const which: string = 'right';`;
   const wrong = `throw new Error('the wrong file');`;
   const files = {
@@ -88,7 +95,7 @@ function resolving(type: string): Record<string, string> {
       "compilerOptions": { "baseUrl": ".", "paths": {
         "@app/*": ["src/*"], "@second/*": ["absent/*", "src/*"], "firebase": ["types/firebase.d.ts"],
       } } }`,
-    'src/config.ts': right,
+    'src/config.ts': `export const which: string = 'right', folder = '${folder}';`,
     'src/config.json': '{}',
     'src/config/index.js': wrong,
     'src/stale.ts': right,
@@ -96,6 +103,7 @@ function resolving(type: string): Record<string, string> {
     'src/script.cts': right,
     'src/folder/index.ts': right,
     'src/é b.ts': right,
+    'src/c#/config.ts': `export { which } from '@app/config';`,
     'types/firebase.d.ts': 'export declare const which: string;',
     'redis.js': wrong,
     'events.ts': wrong,
@@ -104,24 +112,32 @@ function resolving(type: string): Record<string, string> {
     'node_modules/firebase/index.js': `exports.which = 'right';`,
     'linked/src/config.ts': right,
     'src/main.ts': `import assert from 'node:assert';
+      import { folder } from '@app/config';
+      assert.equal(folder, '${folder}');
       import { EventEmitter } from 'events';
       ${RESOLVED.map((name, index) => `import { which as w${index} } from '${name}'; assert.equal(w${index}, 'right', '${name}');`).join('\n')}
       console.log(EventEmitter && 'ok');`,
   };
-  return Object.fromEntries(Object.entries(files).map(([name, text]) => [`${type}/${name}`, text]));
+  return Object.fromEntries(
+    Object.entries(files).map(([name, text]) => [`${folder}/${name}`, text]),
+  );
 }
+
+/** Each folder's package type. A URL would end at the `#`, and so name the other's tsconfig. */
+const RESOLVING = { module: 'module', commonjs: 'commonjs', 'module#2': 'commonjs' };
 
 /** Writes the projects that try the Node hook. */
 export function writeHookProjects(folder: string): void {
-  writeFiles(folder, { ...MIXED, ...resolving('module'), ...resolving('commonjs') });
-  for (const type of ['module', 'commonjs'])
-    symlinkSync('../linked', path.join(folder, type, 'node_modules/linked'));
+  writeFiles(folder, MIXED);
+  for (const [name, type] of Object.entries(RESOLVING)) {
+    writeFiles(folder, resolving(type, name));
+    symlinkSync('../linked', path.join(folder, name, 'node_modules/linked'));
+  }
 }
 
 /** Their entries. Each prints `ok`. */
 export const HOOK_ENTRIES: string[] = [
   'mixed/main.ts',
   'mixed/main.mts',
-  'module/src/main.ts',
-  'commonjs/src/main.ts',
+  ...Object.keys(RESOLVING).map((name) => `${name}/src/main.ts`),
 ];

@@ -2,6 +2,7 @@ import { mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'n
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { COMMONJS_FILES } from '../support/commonjs-files.ts';
 import { HOOK_ENTRIES, writeHookProjects } from '../support/node-hook-files.ts';
 import { installNodes } from '../support/nodes.ts';
 import { Project } from '../support/project.ts';
@@ -65,6 +66,26 @@ describe('gives what tsc gives', () => {
     expect(await project.run(`node ${HOOK} main.ts`)).toBe(expected);
   });
 
+  test.each([
+    ['plain', { module: 'commonjs', esModuleInterop: true }],
+    ['c#', { module: 'commonjs', esModuleInterop: false }],
+  ])('for imports and exports in CommonJS, in the folder %s, with %j', async (folder, options) => {
+    const compilerOptions = { ...options, target: 'es2022', allowJs: true, sourceMap: true };
+    const files = {
+      ...COMMONJS_FILES,
+      'tsconfig.json': JSON.stringify({
+        compilerOptions: { ...compilerOptions, resolveJsonModule: true, outDir: 'out' },
+      }),
+    };
+    const project = projectWith({ 'c/tsconfig.json': tsconfig({ module: 'nodenext' }) });
+    writeFiles(path.join(project.folder, folder), files);
+    const run = (command) => project.run(`cd '${folder}' && node ${command}`);
+    await run(`${E2E}/node_modules/typescript-5/bin/tsc --noCheck --lib es5`);
+    const expected = await run('--enable-source-maps out/main.js');
+    expect(expected).toMatch(/^bare sees 1\n[^]*\nthe caller goes on\nlate sees 8\n$/);
+    expect(await run(`${HOOK} main.ts`)).toBe(expected);
+  });
+
   const ACCESSORS = `const seen: unknown[] = [];
     Object.assign(Reflect, { metadata: (key: string, type: any) => () => void (key === 'design:type' && seen.push(type.name)) });
     const doubled = (_: object, __: string, { get, set }: PropertyDescriptor): any =>
@@ -112,6 +133,20 @@ new A();`;
   await expect(
     outputOf({ 'tsconfig.json': tsconfig({ experimentalDecorators: true }), 'main.ts': main }),
   ).rejects.toThrow(/main\.ts:2:52\)/);
+});
+
+test('`import()` in CommonJS still loads what `require` cannot', async () => {
+  const files = {
+    'waits.mts': 'export const a: number = await 1;',
+    'detected.js': 'export const a = await 2;',
+    'typed.ts': 'export default 5;',
+    'node_modules/only/package.json': '{ "exports": { "import": "./a.mjs" } }',
+    'node_modules/only/a.mjs': 'export const a = 3;',
+    'main.ts': `const url = require('node:url').pathToFileURL(__dirname + '/typed.ts');
+      const names = ['./waits.mjs', './detected.js', 'only', 'data:text/javascript,export const a = 4', url];
+      Promise.all(names.map((name) => import(name))).then((all) => console.log(all.map((each) => each.a ?? each.default).join()));`,
+  };
+  expect(await outputOf(files, '--no-warnings main.ts')).toBe('1,2,3,4,5\n');
 });
 
 const CALLS_NAMESPACE = `import * as assert from 'node:assert'; console.log(typeof assert);`;

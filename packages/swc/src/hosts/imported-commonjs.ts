@@ -71,9 +71,3 @@ const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
  */
 export const ANY_HOOK_LESSENS_REQUIRE: boolean =
   major < 26 && !(major === 22 && minor >= 24) && !(major === 24 && minor >= 21);
-
-/** A module whose `default` is the file's `export default`, where Node's is all of its exports. */
-export function withDefaultExport(url: string): string {
-  const from = JSON.stringify(url);
-  return `import all from ${from}; export * from ${from}; export default all?.__esModule ? all.default : all;`;
-}

@@ -4,7 +4,9 @@ import { checkPluginOptions } from '@cachedprop/core';
 import type { JscConfig, ModuleConfig } from '@swc/core';
 import { swc } from '../compiler.ts';
 import type { TransformOptions } from '../transform.ts';
-import { hoistImportedJest } from './jest-hoist.ts';
+import { correct } from './commonjs/compiled.ts';
+import { hoistMocks } from './commonjs/jest-hoist.ts';
+import { plainExports } from './commonjs/plain-exports.ts';
 import { compile, settingsFor, type Settings } from './project.ts';
 import { readSource } from './source-text.ts';
 import { Tsconfigs } from './tsconfig.ts';
@@ -33,9 +35,9 @@ function createTransformer(options?: object): Transformer {
   function configure(filename: string, jest: JestOptions): [Settings, TransformOptions] {
     const settings = settingsFor(filename, tsconfigs);
     const base = settings.options.jsc;
-    // `hidden.jest` moves `jest.mock` calls above the imports. It and our own hoisting need plain
-    // statements, so nothing is minified or loaded lazily.
-    const transform = { ...base.transform, hidden: { jest: true } };
+    // `hidden.jest` is SWC's hoisting of `jest.mock`, which ours replaces in CommonJS. Both need
+    // plain statements, so nothing is minified or loaded lazily.
+    const transform = { ...base.transform, hidden: { jest: !!jest.supportsStaticESM } };
     const minify = { compress: false, mangle: false, format: { comments: 'all' } };
     const jsc = { ...base, transform, minify } as JscConfig;
     const module: ModuleConfig = jest.supportsStaticESM
@@ -56,7 +58,8 @@ function createTransformer(options?: object): Transformer {
     },
     process(source, filename, jest) {
       const code = compile(decoded(source, filename), ...configure(filename, jest));
-      return { code: jest.supportsStaticESM ? code : hoistImportedJest(code, filename) };
+      if (jest.supportsStaticESM) return { code };
+      return { code: correct(code, filename, [plainExports, hoistMocks]) };
     },
   };
 }

@@ -2,7 +2,11 @@ import { needsParsing } from '@cachedprop/core';
 import type { ModuleConfig } from '@swc/core';
 import { parse } from '../rewrite.ts';
 import { findUp } from '../swcrc.ts';
-import { compile, settingsFor } from './project.ts';
+import { correct, type Correction } from './commonjs/compiled.ts';
+import { importsByRequire } from './commonjs/dynamic-import.ts';
+import { importsInOrder } from './commonjs/import-order.ts';
+import { plainExports } from './commonjs/plain-exports.ts';
+import { compile, settingsFor, type Settings } from './project.ts';
 import { readSource } from './source-text.ts';
 import { Tsconfigs } from './tsconfig.ts';
 
@@ -20,7 +24,7 @@ export function isProjectFile(filename: string): boolean {
   return /\.[cm]?[jt]sx?$/.test(filename) && !/[\\/]node_modules[\\/]/.test(filename);
 }
 
-export const isJavaScript = (filename: string): boolean => /\.[cm]?js$/.test(filename);
+const isJavaScript = (filename: string): boolean => /\.[cm]?js$/.test(filename);
 
 /** The format that a file's extension or package gives it. Without one, Node goes by the syntax. */
 export function declaredFormat(filename: string): NodeFile['format'] | undefined {
@@ -33,6 +37,18 @@ export function declaredFormat(filename: string): NodeFile['format'] | undefined
   return isJavaScript(filename) ? undefined : 'commonjs';
 }
 
+/** What makes SWC's CommonJS behave as tsc's does. */
+function correctionsFor(filename: string, { swcrc, commonjs }: Settings): Correction[] {
+  const keepsImport =
+    isJavaScript(filename) || /^node/i.test(tsconfigs.optionsFor(filename).module ?? '');
+  const interop = !commonjs.noInterop && commonjs.importInterop !== 'none';
+  return [
+    // A project with a `.swcrc` is built by SWC, and should run as its build does.
+    ...(swcrc === undefined ? [plainExports, importsInOrder] : []),
+    ...(keepsImport ? [] : [importsByRequire(interop)]),
+  ];
+}
+
 function compileAnew(source: string, filename: string): NodeFile {
   const format =
     declaredFormat(filename) ??
@@ -43,7 +59,9 @@ function compileAnew(source: string, filename: string): NodeFile {
   const module: ModuleConfig = isModule
     ? { type: 'nodenext' }
     : { ...settings.commonjs, ...COMMONJS };
-  return { format, code: compile(source, settings, { isModule: isModule || 'unknown', module }) };
+  const code = compile(source, settings, { isModule: isModule || 'unknown', module });
+  if (isModule) return { format, code };
+  return { format, code: correct(code, filename, correctionsFor(filename, settings)) };
 }
 
 /** CommonJS that is imported is compiled for its names, and then asked for again to be run. */

@@ -1,37 +1,17 @@
 import type { LoadFnOutput, LoadHookContext, ResolveHookContext } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import {
-  ANY_HOOK_LESSENS_REQUIRE,
-  handOverAsItIs,
-  handOverCompiled,
-  withDefaultExport,
-} from './imported-commonjs.ts';
-import {
-  compileForNode,
-  declaredFormat,
-  isJavaScript,
-  isProjectFile,
-  tsconfigs,
-} from './node-files.ts';
+import { ANY_HOOK_LESSENS_REQUIRE, handOverAsItIs, handOverCompiled } from './imported-commonjs.ts';
+import { compileForNode } from './node-files.ts';
 import { resolveAfterNode, resolveBeforeNode } from './resolver.ts';
 
 // The hooks of `import`. Each returns what `next` returns, a promise or not, so both of Node's hook
 // APIs can use it.
-
-const INTEROP = '?cachedprop-interop';
 
 const fileAt = (url: string | undefined): string =>
   url?.startsWith('file:') ? fileURLToPath(url) : '';
 
 const isForRequire = ({ conditions }: { conditions?: Iterable<string> }): boolean =>
   [...(conditions ?? [])].includes('require');
-
-const isCommonJsTypeScript = (filename: string): boolean =>
-  isProjectFile(filename) && !isJavaScript(filename) && declaredFormat(filename) === 'commonjs';
-
-/** Whether tsc would make an `import()` in this file a `require`, whose `default` differs. */
-const lowersImport = (importer: string): boolean =>
-  isCommonJsTypeScript(importer) && !/^node/i.test(tsconfigs.optionsFor(importer).module ?? '');
 
 /** A specifier is a URL, and a resolver takes a path. */
 function requestOf(specifier: string): { request: string; suffix: string } | undefined {
@@ -51,21 +31,21 @@ export function resolve<Result>(
   next: (specifier: string, context: ResolveHookContext) => Result,
 ): Result {
   const parts = requestOf(specifier);
-  if (!parts || isForRequire(context) || context.parentURL?.endsWith(INTEROP))
-    return next(specifier, context);
+  if (!parts || isForRequire(context)) return next(specifier, context);
   const { request, suffix } = parts;
   const parent = fileAt(context.parentURL);
 
-  const nextAt = (file: string): Result => {
-    const interop = !suffix && lowersImport(parent) && isCommonJsTypeScript(file);
-    return next(pathToFileURL(file).href + (interop ? INTEROP : suffix), context);
-  };
+  const nextAt = (file: string, rest: string = suffix): Result =>
+    next(pathToFileURL(file).href + rest, context);
   const fallBack = (error: unknown): Result => {
     const file = resolveAfterNode(request, parent || process.execPath, context.conditions);
     if (!file) throw error;
     return nextAt(file);
   };
   try {
+    // To tsc a `#` or a `?` is a part of the name.
+    const literal = suffix && resolveBeforeNode(specifier, parent);
+    if (literal) return nextAt(literal, '');
     const file = resolveBeforeNode(request, parent);
     const result = file ? nextAt(file) : next(specifier, context);
     return result instanceof Promise ? (result.catch(fallBack) as Result) : result;
@@ -81,10 +61,6 @@ export function load(
 ): LoadFnOutput | Promise<LoadFnOutput> {
   const filename = fileAt(url);
   if (!filename || isForRequire(context)) return next(url, context);
-  if (url.endsWith(INTEROP)) {
-    const source = withDefaultExport(url.slice(0, -INTEROP.length));
-    return { format: 'module', source, shortCircuit: true };
-  }
 
   const file = compileForNode(filename, true);
   if (file) {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { parseTsconfig, type TsConfigJson } from 'get-tsconfig';
+import { findTsconfig, parseTsconfig, type TsConfigJson } from 'get-tsconfig';
 import { ResolverFactory } from 'oxc-resolver';
 
 export type CompilerOptions = TsConfigJson.CompilerOptions;
@@ -29,14 +29,23 @@ function read(tsconfig: string): CompilerOptions {
   };
 }
 
+/** oxc-resolver would take what follows a `#` for a URL's fragment. */
+export const escapeHashes = (file: string): string => file.replaceAll('#', '\0#');
+
 /** Finds the tsconfig that covers a file, through `references` too, and reads each one once. */
 export class Tsconfigs {
   private readonly finder = new ResolverFactory({ tsconfig: 'auto' });
   private readonly known = new Map<string, CompilerOptions>();
 
+  pathFor(filename: string): string | undefined {
+    // For a `?` it has no escape.
+    if (filename.includes('?')) return findTsconfig(path.dirname(filename));
+    return this.finder.findTsconfigSync(escapeHashes(filename))?.tsconfigFilePaths[0];
+  }
+
   optionsFor(filename: string): CompilerOptions {
     try {
-      const tsconfig = this.finder.findTsconfigSync(filename)?.tsconfigFilePaths[0];
+      const tsconfig = this.pathFor(filename);
       if (!tsconfig) return {};
       if (!this.known.has(tsconfig)) this.known.set(tsconfig, read(tsconfig));
       return this.known.get(tsconfig)!;

@@ -1,7 +1,11 @@
 import { answer } from './mocked';
 
-jest.mock('./mocked', () => ({ answer: 42 }), { virtual: true });
+const first = 40,
+  between = String(first),
+  last = 2;
 
-test('jest.mock comes before the imports', () => {
-  expect(answer).toBe(42);
+jest.mock('./mocked', () => ({ answer: first + last }), { virtual: true });
+
+test('jest.mock comes before the imports, with the constants that it reads', () => {
+  expect([answer, between]).toEqual([42, '40']);
 });
