@@ -1,6 +1,6 @@
-import type { SourceFile } from '@cachedprop/core';
-import { forEachChild, hasOwnContext, type Node } from '../../../swc/src/front-end/ast.ts';
-import { parseFile, type Parse } from '../../../swc/src/front-end/parse.ts';
+import { forEachChild, hasOwnContext, list, type Node } from '../../../swc/src/front-end/ast.ts';
+import type { Parse } from '../../../swc/src/front-end/parse.ts';
+import { Text } from '../../../swc/src/front-end/text.ts';
 
 /** The word, unless it is part of a name or is a property's. It may still be in a string. */
 const RETURN = /(?<![\p{ID_Continue}$#.])return(?![\p{ID_Continue}$])/gu;
@@ -18,17 +18,19 @@ function disguise(source: string, isChosen: (offset: number) => boolean): string
 
 /**
  * A parser that takes `return` outside a function, for which SWC has no option in TypeScript. Every
- * `return` is disguised once to learn which those are, and then only they are.
+ * `return` is disguised once to learn which those are, and then only they are. Its errors are SWC's.
  */
-export function allowingReturns(parse: Parse, { filename }: SourceFile): Parse {
+export function allowingReturns(parse: Parse): Parse {
   return (source, options) => {
     try {
       return parse(source, options);
     } catch (error) {
       if (!String(error).includes('Return statement is not allowed')) throw error;
     }
-    const file = { source: disguise(source, () => true), filename };
-    const { program, text } = parseFile(parse, file, options);
+    // The last statement ends where the text does.
+    const shown = `${disguise(source, () => true)}\n;`;
+    const program = parse(shown, options);
+    const text = new Text(shown, list(program, 'body').at(-1)!.span!.end);
     const starts = new Set<number>();
     const visit = (node: Node): void => {
       if (hasOwnContext(node) || node.type === 'ArrowFunctionExpression') return;

@@ -15,16 +15,13 @@ function syntaxOf({ language }: Input): ParserConfig | undefined {
 
 function parserOf(input: Input): Parse {
   const parse = parserFor(input);
-  return input.mayReturn ? allowingReturns(parse, input) : parse;
+  return input.mayReturn ? allowingReturns(parse) : parse;
 }
 
 function compile(input: Input, importSources: readonly string[]): Output | undefined {
   if (!needsParsing(input, importSources)) return undefined;
   const file = { source: input.source, filename: input.filename };
-  return rewriteWith(parserOf(input), file, importSources, {
-    syntax: syntaxOf(input),
-    parserOfOutput: (source) => parserOf({ ...input, source }),
-  });
+  return rewriteWith(parserOf(input), file, importSources, { syntax: syntaxOf(input) });
 }
 
 const valueOf = (node: Node | undefined): string => field<string>(node, 'value')!;
