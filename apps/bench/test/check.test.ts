@@ -1,7 +1,10 @@
-import { expect, test } from 'vitest';
-import { inNode } from '../src/runtime/hosts.ts';
+import { expect, test, vi } from 'vitest';
+import { inNode, onTheHeap } from '../src/runtime/hosts.ts';
 import { reading } from '../src/runtime/reads.ts';
-import { lazyGetter, ours } from '../src/runtime/variants.ts';
+import { byHand, lazyGetter, ours } from '../src/runtime/variants.ts';
+
+// Each compiles, bundles and runs a program.
+vi.setConfig({ testTimeout: 30_000 });
 
 test.each([
   ['does nothing', undefined, { ...lazyGetter, decorators: 'legacy' }],
@@ -9,4 +12,13 @@ test.each([
 ])('a variant that %s is not timed', (_, count, variant) => {
   const subject = inNode(reading({ kind: 'hit', values: 'numbers', arguments: count }, variant));
   expect(() => subject.measure(true)).toThrow('does not cache, or mixes up results');
+});
+
+test.each([
+  ['cachedprop', ours(), 'function'],
+  ['a peer', byHand, 'undefined'],
+])('the other classes run first only beside cachedprop: %s', (_, variant, type) => {
+  const program = reading({ kind: 'hit', values: 'numbers' }, variant);
+  const check = `return typeof globalThis.mixed?.[0].times === '${type}';`;
+  expect(onTheHeap({ ...program, check }).measure(true)).toBeGreaterThan(0);
 });

@@ -27,8 +27,8 @@ test('a run of one section keeps the figures of the others', async () => {
   const page = readFileSync(files.page, 'utf8').replace(/ +/g, ' ');
   const [summary, figures] = page.split('## Method');
   expect(summary).toContain('| read a cached getter | 3 ns | hand-written, 2 ns | 1.50× |');
-  expect(figures).toContain('| 3 ns | hand-written, 2 ns | 1.50× | ≤ 1.25× **missed** |');
-  expect(figures).toContain('| 8 ns | hand-written, 2 ns | 4.00× | ≤ 5× |');
+  expect(figures).toContain('| 3 ns | hand-written, 2 ns | 1.50× | ≤ 1.1× **missed** |');
+  expect(figures).toContain('| 8 ns | hand-written, 2 ns | 4.00× | ≤ 8× |');
   expect(figures).not.toContain('### Methods');
   expect(missing).toContain('Methods: hit, one argument, numbers');
   expect(() => publishedOn('another machine', files)).toThrow('from a machine');

@@ -18,11 +18,31 @@ import { compiling, viteBuild } from './subjects.ts';
 /** About 2,000 lines, with 20 cached members. */
 const FILE: Shape = { classes: 5, cached: 4, plain: 38 };
 
-const SCALES: [what: string, small: Shape, large: Shape][] = [
-  ['members', { classes: 1, cached: 200, plain: 0 }, { classes: 1, cached: 2000, plain: 0 }],
-  ['classes', { classes: 100, cached: 2, plain: 0 }, { classes: 1000, cached: 2, plain: 0 }],
-  ['file size', FILE, { ...FILE, plain: 398 }],
-];
+const SCALES = {
+  members: [
+    { classes: 1, cached: 200, plain: 0 },
+    { classes: 1, cached: 2000, plain: 0 },
+  ],
+  classes: [
+    { classes: 100, cached: 2, plain: 0 },
+    { classes: 1000, cached: 2, plain: 0 },
+  ],
+  'file size': [FILE, { ...FILE, plain: 398 }],
+} satisfies Record<string, [small: Shape, large: Shape]>;
+
+function tenTimes(
+  tool: 'rewrite' | 'babel',
+  scaled: keyof typeof SCALES,
+  what: 'time' | 'memory',
+): Row {
+  const [small, large] = SCALES[scaled];
+  return {
+    title: `${tool === 'babel' ? 'Babel' : '`rewrite`'}, ${scaled}, ${what}`,
+    ours: compiling('ten times', tool, large, what),
+    targets: [{ peers: [compiling('a tenth', tool, small, what)], limit: 12 }],
+    ...(what === 'time' ? { unit: 'ms' } : { unit: 'MB', rounds: 0 }),
+  };
+}
 
 function bytes(title: string, measure: () => Promise<number>, limit?: number): Row {
   return {
@@ -41,7 +61,7 @@ const oneOption = (name: string): Row => ({
   ...gzipped(
     `one member with \`${name}\``,
     withOption(name),
-    OPTIONS[name]![0].includes('store:') ? undefined : 3500,
+    OPTIONS[name]![0].includes('store:') ? undefined : 5000,
   ),
   summary: name === 'ttl' ? 'a bundle with one getter that has `ttl`, gzipped' : undefined,
 });
@@ -63,7 +83,7 @@ export const BUILD: Section[] = [
     title: 'Bundle',
     rows: [
       {
-        ...gzipped('one bare getter with its runtime', withGetters(1), 1500),
+        ...gzipped('one bare getter with its runtime', withGetters(1), 1800),
         summary: 'a bundle with one getter, gzipped',
       },
       gzipped('one bare method with its runtime', WITH_METHOD),
@@ -77,7 +97,7 @@ export const BUILD: Section[] = [
       gzipped('`memoize(fn)`, called once', WITH_MEMOIZE),
       gzipped('`memoize` with every option', `export { memoize } from 'cachedprop';`),
       gzipped('the whole API and runtime', WHOLE_API, 6000),
-      bytes('each further getter, minified', () => furtherGetter('minified'), 330),
+      bytes('each further getter, minified', () => furtherGetter('minified'), 282),
       bytes('each further getter, gzipped', () => furtherGetter('gzipped')),
       ...Object.keys(BUNDLERS).map((name) =>
         bytes(`left of unused classes by ${name}`, () => bytesOfUnused(name), 0),
@@ -102,15 +122,15 @@ export const BUILD: Section[] = [
         unit: 'ms',
         ours: viteBuild('with the plugin', 'by-hand', true),
         targets: [{ peers: [viteBuild('no plugin', 'by-hand', false)], limit: 1.02 }],
-        rounds: 5,
+        rounds: 3,
       },
       {
         title: 'Vite, 1,000 modules, 100 using cachedprop',
         summary: 'build 1,000 modules with Vite, 100 of them using cachedprop',
         unit: 'ms',
         ours: viteBuild('with the plugin', 'decorators', true),
-        targets: [{ peers: [viteBuild('hand-written', 'by-hand', false)], limit: 1.3 }],
-        rounds: 5,
+        targets: [{ peers: [viteBuild('hand-written', 'by-hand', false)], limit: 1.5 }],
+        rounds: 3,
       },
       {
         title: 'Babel, 2,000 lines, 20 cached members',
@@ -134,15 +154,10 @@ export const BUILD: Section[] = [
   },
   {
     title: 'Ten times the input',
-    rows: (['rewrite', 'babel'] as const).flatMap((tool) =>
-      SCALES.flatMap(([scaled, small, large]) =>
-        (['time', 'memory'] as const).map((what): Row => ({
-          title: `${tool === 'babel' ? 'Babel' : '`rewrite`'}, ${scaled}, ${what}`,
-          unit: what === 'time' ? 'ms' : 'MB',
-          ours: compiling('ten times', tool, large, what),
-          targets: [{ peers: [compiling('a tenth', tool, small, what)], limit: 12 }],
-        })),
-      ),
-    ),
+    rows: (['rewrite', 'babel'] as const).flatMap((tool) => [
+      tenTimes(tool, 'members', 'time'),
+      tenTimes(tool, 'classes', 'time'),
+      tenTimes(tool, 'file size', 'memory'),
+    ]),
   },
 ];

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { numberFrom, once, scratchFile, times, type Subject } from '../subject.ts';
+import { numberFrom, once, scratchFile, shared, times, type Subject } from '../subject.ts';
 import type { Tool } from './file-child.ts';
 import { sourceFor, type Shape } from './sources.ts';
 
@@ -11,7 +11,10 @@ export function compiling(
 ): Subject {
   const file = once(() => scratchFile(sourceFor(shape)));
   const child = path.join(import.meta.dirname, 'file-child.ts');
-  return { label, measure: (quick) => numberFrom(child, tool, file(), what, String(quick)) };
+  return shared([tool, shape, what], {
+    label,
+    measure: (quick) => numberFrom(child, tool, file(), what, String(quick)),
+  });
 }
 
 const MODULES = 1000;

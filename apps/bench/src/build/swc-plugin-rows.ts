@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import type { Row, Section } from '../row.ts';
+import type { Section } from '../row.ts';
 import { numberFrom, once, scratchFile, type Subject } from '../subject.ts';
 import { sourceFor, type Shape } from './sources.ts';
 
@@ -44,11 +44,11 @@ export const SWC_PLUGIN: Section = {
         { peers: [compiling('a plugin that does nothing', IDLE, UNRELATED, false)], limit: 1.1 },
       ],
     },
-    ...[true, false].map((maps): Row => ({
-      title: `2,000 lines, 20 cached members, ${maps ? 'with a' : 'no'} source map`,
+    {
+      title: '2,000 lines, 20 cached members, with a source map',
       unit: 'ms',
-      ours: compiling('the plugin', OURS, FILE, maps),
-      targets: [{ peers: [compiling('`@cachedprop/swc`', NONE, FILE, maps)], limit: 1 }],
-    })),
+      ours: compiling('the plugin', OURS, FILE, true),
+      targets: [{ peers: [compiling('`@cachedprop/swc`', NONE, FILE, true)], limit: 1 }],
+    },
   ],
 };

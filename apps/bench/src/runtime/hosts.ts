@@ -1,20 +1,22 @@
 import { launchChromium } from '@cachedprop/e2e/browser';
 import { buildSync } from 'esbuild';
 import { ROOT, numberFrom, once, scratchFile, shared, type Subject } from '../subject.ts';
-import { compile, timing, weighing, type Build, type Program } from './program.ts';
+import { compileMixed } from './mixed.ts';
+import { timing, weighing, type Build, type Program } from './program.ts';
 
 export type Host = (program: Program) => Subject;
 
 /** Bundled, as an application would be. Node cannot load lazy-get-decorator's ESM as it stands. */
 function bundle(source: string, build: Build, platform: 'node' | 'browser'): string {
-  const stdin = { contents: compile(source, build), resolveDir: ROOT };
+  const stdin = { contents: compileMixed(source, build), resolveDir: ROOT };
   const define = { 'process.env.NODE_ENV': '"production"' };
   const options = { platform, define, bundle: true, format: 'iife', globalName: 'job' } as const;
   return `'use strict';${buildSync({ ...options, stdin, write: false }).outputFiles[0]!.text}`;
 }
 
 function nodeRunning(source: string, program: Program): Subject {
-  const main = `job.measure(process.argv[2] === 'true').then(console.log);`;
+  // The promises of the mixed program settle first.
+  const main = `new Promise(setImmediate).then(() => job.measure(process.argv[2] === 'true')).then(console.log);`;
   const script = once(() => scratchFile(bundle(source, program, 'node') + main, 'cjs'));
   return shared(['node', source, program.decorators, program.target], {
     label: program.label,

@@ -1,5 +1,5 @@
 import { numberFrom, once, scratchFile, times, type Subject } from '../subject.ts';
-import { compile } from './program.ts';
+import { compileMixed } from './mixed.ts';
 
 const GETTERS = 4;
 
@@ -21,7 +21,9 @@ export function bytesPerGetter(derived: boolean): Subject {
       gc();
       return (process.memoryUsage().heapUsed - before) / all.length;
     }
+    // The promises of the mixed program settle first.
+    await new Promise(setImmediate);
     console.log((bytesOf(Cached) - bytesOf(Plain)) / ${GETTERS});`;
-  const script = once(() => scratchFile(compile(source, {})));
+  const script = once(() => scratchFile(compileMixed(source, {})));
   return { label: 'cachedprop', measure: () => numberFrom(script()) };
 }

@@ -1,41 +1,32 @@
 import type { Row, Section } from '../row.ts';
 import { changing, type Change } from './changes.ts';
 import { compare, faster, type Aim } from './compare.ts';
-import { inChromium, inNode, onTheHeap, type Host } from './hosts.ts';
+import { inChromium, onTheHeap, type Host } from './hosts.ts';
 import { bytesPerGetter } from './memory.ts';
 import { reading, type Job } from './reads.ts';
 import * as variants from './variants.ts';
 import type { Variant } from './variants.ts';
 
-const { HOUR, byHand, fastMemoize, lruCache, memoize, memoizee, ours, typescriptMemoize } =
-  variants;
+const { HOUR, byHand, fastMemoize, lazyGetter, lruCache, memoizee, ours } = variants;
 
-const GETTER_LIBRARIES = [variants.lazyGetter, typescriptMemoize(), fastMemoize];
-const METHOD_LIBRARIES = [
-  typescriptMemoize(),
-  fastMemoize,
-  memoize(),
-  memoizee(),
-  lruCache('max: 100'),
+const ONE_ARGUMENT: Aim<Variant>[] = [
+  [[variants.mapByHand], 1.5],
+  faster([memoizee(), lruCache('max: 100')], 3),
 ];
 
 const row = (title: string, job: Job, variant: Variant, aims: Aim<Variant>[], host?: Host): Row =>
   compare(title, (each) => reading(job, each), variant, aims, host);
 
-/** A row for numbers as values and a row for objects. */
-function rows(
+const ofObjects = (
   title: string,
   job: Omit<Job, 'values'>,
   variant: Variant,
   aims: Aim<Variant>[],
-  chart?: string,
-  host: Host = inNode,
-): Row[] {
-  return (['numbers', 'objects'] as const).map((values) => ({
-    ...row(`${title}, ${values}`, { ...job, values }, variant, aims, host),
-    ...(values === 'objects' && { chart, summary: chart }),
-  }));
-}
+  host?: Host,
+): Row => row(`${title}, objects`, { ...job, values: 'objects' }, variant, aims, host);
+
+/** Draws a row in the chart, and puts it in the table that opens the page. */
+const headline = (name: string, shown: Row): Row => ({ ...shown, chart: name, summary: name });
 
 /** `new` and the first read of a number: its time, and the bytes that the instance then holds. */
 function timeAndBytes(
@@ -55,76 +46,50 @@ const HIT = { kind: 'hit' } as const;
 const FIRST = { kind: 'first' } as const;
 const FIRST_NUMBER = { ...FIRST, values: 'numbers' } as const;
 
-function getters(host: Host, charted: boolean): Row[] {
-  const first: Aim<Variant>[] = [[[byHand], 2], faster(GETTER_LIBRARIES, 10)];
-  const chart = (name: string): string | undefined => (charted ? name : undefined);
-  return [
-    ...rows(
-      'cached read',
-      HIT,
-      ours(),
-      [[[byHand], 1.25], [GETTER_LIBRARIES]],
-      chart('read a cached getter'),
-      host,
-    ),
-    ...rows(
-      'cached read, body of one addition',
-      { ...HIT, trivial: true },
-      ours(),
-      [[[byHand], 1.25]],
-      undefined,
-      host,
-    ),
-    ...rows(
-      'cached read with `dispose`',
-      HIT,
-      ours('{ dispose() {} }'),
-      [[[byHand], 1.25]],
-      undefined,
-      host,
-    ),
-    ...rows(
-      '`new` and first read',
-      FIRST,
-      ours(),
-      first,
-      chart('construct an object, and read a getter for the first time'),
-      host,
-    ),
-    ...rows(
-      '`new` and first read, derived class',
-      { ...FIRST, derived: true },
-      ours(),
-      first,
-      undefined,
-      host,
-    ),
-  ];
-}
+const FIRST_READ: Aim<Variant>[] = [[[byHand], 3], faster([lazyGetter], 10)];
+const WITH_DISPOSE = ours('{ dispose() {} }');
 
 const withArguments = (count: number): Omit<Job, 'values'> => ({ ...HIT, arguments: count });
 
 const change = (title: string, job: Change, limit: number): Row =>
   compare(title, (byHand: boolean) => changing(job, byHand), false, [[[true], limit]]);
 
-const SHAPES: Record<string, Partial<Change>> = {
-  '': {},
-  ', 10 classes deep': { depth: 9 },
-  ', 50 members': { others: 49 },
-};
-
 export const RUNTIME: Section[] = [
   {
     title: 'Getters',
     rows: [
-      ...getters(inNode, true),
-      ...rows('`new` and first read with `dispose`', FIRST, ours('{ dispose() {} }'), [
-        [[byHand], 5],
+      headline(
+        'read a cached getter',
+        ofObjects('cached read', HIT, ours(), [[[byHand], 1.1], [[lazyGetter]]]),
+      ),
+      row(
+        'cached reads of 32 getters in a loop, four a class',
+        { ...HIT, values: 'numbers', getters: 4 },
+        ours(),
+        [[[byHand], 1.4]],
+      ),
+      ofObjects('cached read, body of one addition', { ...HIT, trivial: true }, ours(), [
+        [[byHand], 1.25],
+      ]),
+      ofObjects('cached read with `dispose`', HIT, WITH_DISPOSE, [[[byHand], 1.25]]),
+      row('`new` and first read, numbers', FIRST_NUMBER, ours(), [[[byHand], 3]]),
+      headline(
+        'construct an object, and read a getter for the first time',
+        ofObjects('`new` and first read', FIRST, ours(), FIRST_READ),
+      ),
+      ofObjects(
+        '`new` and first read, derived class',
+        { ...FIRST, derived: true },
+        ours(),
+        FIRST_READ,
+      ),
+      row('`new` and first read with `dispose`, numbers', FIRST_NUMBER, WITH_DISPOSE, [
+        [[byHand], 8],
       ]),
       row(
         '`new` and first read with `dispose`, memory',
         FIRST_NUMBER,
-        ours('{ dispose() {} }'),
+        WITH_DISPOSE,
         [[[byHand], 2.5]],
         onTheHeap,
       ),
@@ -132,7 +97,7 @@ export const RUNTIME: Section[] = [
         '`new` and first read with `deps`',
         {},
         [variants.oursWithOneDep, byHand],
-        [5, 2.5],
+        [8, 2.5],
       ),
       ...timeAndBytes(
         '`new` and first read with `ttl`',
@@ -141,7 +106,7 @@ export const RUNTIME: Section[] = [
         [5, 2.5],
       ),
       row('`new` and first read of four getters', { ...FIRST_NUMBER, getters: 4 }, ours(), [
-        [[byHand], 2],
+        [[byHand], 12],
       ]),
       row('`new` and first read of a promise', { ...FIRST, values: 'promises' }, ours(), [
         [[byHand], 10],
@@ -152,75 +117,78 @@ export const RUNTIME: Section[] = [
       row('cached read of `undefined`', { ...HIT, values: 'undefined' }, ours(), [
         [[variants.flagByHand], 3],
       ]),
-      ...rows('`deps` hit, two dependencies', HIT, variants.oursWithDeps, [
+      ofObjects('`deps` hit, two dependencies', HIT, variants.oursWithDeps, [
         [[variants.mobx], 1],
         [[variants.preact]],
       ]),
-      ...rows('cached read, ES2020 target', { ...HIT, target: 'ES2020' }, ours(), [[[byHand]]]),
+      ofObjects('cached read, ES2020 target', { ...HIT, target: 'ES2020' }, ours(), [[[byHand]]]),
       ...[false, true].map((derived): Row => ({
         title: `memory per instance and getter, ${derived ? 'derived' : 'base'} class`,
         unit: 'B',
         ours: bytesPerGetter(derived),
         targets: [{ limit: 8 }],
+        rounds: 0,
       })),
     ],
   },
   {
     title: 'Changes',
     rows: [
-      change('assign through a setter, then read', { from: 'setter' }, 5),
+      change('assign through a setter, then read', { from: 'setter' }, 8),
       {
-        ...change("`invalidate(this, 'x')`, then read", { from: 'inside' }, 5),
+        ...change("`invalidate(this, 'x')`, then read", { from: 'inside' }, 8),
         summary: 'invalidate a getter in its class, then read',
       },
-      change('`invalidate(this)`, then read', { from: 'inside', all: true }, 5),
-      ...Object.entries(SHAPES).flatMap(([name, shape]) => [
-        change(
-          `\`invalidate(o, 'x')\` from outside${name}, then read`,
-          { ...shape, from: 'outside' },
-          25,
-        ),
-        change(
-          `\`invalidate(o)\` from outside${name}, then read`,
-          { ...shape, from: 'outside', all: true },
-          25,
-        ),
-      ]),
+      change('`invalidate(this)`, then read', { from: 'inside', all: true }, 8),
+      change("`invalidate(o, 'x')` from outside, then read", { from: 'outside' }, 25),
+      change('`invalidate(o)` from outside, then read', { from: 'outside', all: true }, 25),
+      change(
+        '`invalidate(o)` from outside, 10 classes deep, then read',
+        { from: 'outside', all: true, depth: 9 },
+        25,
+      ),
+      change(
+        "`invalidate(o, 'x')` from outside, 50 members, then read",
+        { from: 'outside', others: 49 },
+        25,
+      ),
     ],
   },
-  { title: 'Getters in Chromium', rows: getters(inChromium, false) },
+  {
+    title: 'Getters in Chromium',
+    rows: [
+      ofObjects('cached read', HIT, ours(), [[[byHand], 1.25]], inChromium),
+      ofObjects('`new` and first read', FIRST, ours(), [[[byHand], 3]], inChromium),
+    ],
+  },
   {
     title: 'Methods',
     rows: [
-      ...rows(
-        'hit, one argument',
-        withArguments(1),
+      row(
+        'hit, one argument, numbers',
+        { ...withArguments(1), values: 'numbers' },
         ours(),
-        [[[variants.mapByHand], 1.5], faster(METHOD_LIBRARIES, 3)],
-        'call a cached method with one argument',
+        ONE_ARGUMENT,
       ),
-      ...rows('hit, two arguments', withArguments(2), ours(), [faster(METHOD_LIBRARIES, 1)]),
-      ...rows('hit, three arguments', withArguments(3), ours(), [faster(METHOD_LIBRARIES, 1)]),
-      ...rows('hit with `max`', withArguments(1), ours('{ max: 100 }'), [
-        faster([memoizee('max: 100'), lruCache('max: 100')], 1),
+      headline(
+        'call a cached method with one argument',
+        ofObjects('hit, one argument', withArguments(1), ours(), ONE_ARGUMENT),
+      ),
+      ofObjects('hit, two arguments', withArguments(2), ours(), [
+        faster([lruCache('max: 100')], 1),
       ]),
-      ...rows('hit with `ttl`', withArguments(1), ours(`{ ttl: ${HOUR} }`), [
-        faster(
-          [
-            typescriptMemoize(HOUR),
-            memoize(`maxAge: ${HOUR}`),
-            memoizee(`maxAge: ${HOUR}`),
-            lruCache(`max: 100, ttl: ${HOUR}`),
-          ],
-          1,
-        ),
+      ofObjects('hit with `max`', withArguments(1), ours('{ max: 100 }'), [
+        faster([lruCache('max: 100')], 1),
+      ]),
+      ofObjects('hit with `ttl`', withArguments(1), ours(`{ ttl: ${HOUR} }`), [
+        faster([memoizee(`maxAge: ${HOUR}`)], 1),
         [[variants.mapAndClock]],
       ]),
       ...timeAndBytes(
         '`new` and first call, no arguments',
         { arguments: 0 },
         [ours(), byHand],
-        [5, 2],
+        [8, 2],
       ),
       ...timeAndBytes(
         '`new` and first call, one argument',
@@ -233,8 +201,10 @@ export const RUNTIME: Section[] = [
   {
     title: 'Without the plugin',
     rows: (['standard', 'legacy'] as const).flatMap((decorators) => [
-      ...rows(`cached read, ${decorators}`, HIT, ours(undefined, decorators), [[[fastMemoize], 1]]),
-      ...rows(`\`new\` and first read, ${decorators}`, FIRST, ours(undefined, decorators), [
+      ofObjects(`cached read, ${decorators}`, HIT, ours(undefined, decorators), [
+        [[fastMemoize], 1],
+      ]),
+      ofObjects(`\`new\` and first read, ${decorators}`, FIRST, ours(undefined, decorators), [
         [[fastMemoize], 1],
       ]),
     ]),

@@ -2,7 +2,7 @@ import type { Section } from '../row.ts';
 import { compare, faster } from './compare.ts';
 import { RING, eachClass, type Program } from './program.ts';
 import { reading, type Job } from './reads.ts';
-import { HOUR, mapAndClock, mapByHand, memoize, memoizee, ours, type Variant } from './variants.ts';
+import { HOUR, mapAndClock, mapByHand, memoizee, ours, type Variant } from './variants.ts';
 
 /** Classes with the method `value(a)`, which is called with each key in turn. */
 function calling(
@@ -39,12 +39,6 @@ const byValue: Variant = {
 const byJson: Variant = {
   ...ours('{ key: (a) => JSON.stringify(a) }'),
   label: '`JSON.stringify` as the key',
-};
-
-const moize: Variant = {
-  label: 'moize, deep',
-  imports: `import moize from 'moize';`,
-  members: (compute) => `value = moize((a) => ${compute}, { isDeepEqual: true, maxSize: 100 });`,
 };
 
 const normalised: Variant = {
@@ -134,14 +128,10 @@ const hit =
 export const SERVICES: Section = {
   title: 'Services',
   rows: [
-    compare('`memoize(fn)` hit', hit('numbers'), memoized, [
-      [[mapByHand]],
-      faster([memoize(), memoizee()]),
-    ]),
+    compare('`memoize(fn)` hit', hit('numbers'), memoized, [[[mapByHand]], faster([memoizee()])]),
     {
       ...compare('`byValue` hit, an object of three properties', byContent, byValue, [
         [[byJson], 1],
-        [[moize]],
         [[normalised]],
       ]),
       summary: 'call a method with `key: byValue`',

@@ -18,26 +18,21 @@ interface Spelling {
   read: string;
   /** What follows a signal to write `next` to it. */
   write: string;
-  /** The second argument of `computed`. */
-  options?: string;
 }
 
 /** The library's objects in private fields, behind accessors. `imports` names `signal` and `computed`. */
-function library(label: string, imports: string, { read, write, options = '' }: Spelling): Signals {
+function library(label: string, imports: string, { read, write }: Spelling): Signals {
   const getter = (name: string): string => `get ${name}() { return this.#${name}${read}; }`;
   return {
     label,
     imports,
     field: (name, initial) =>
       `#${name} = signal(${initial}); ${getter(name)} set ${name}(next) { this.#${name}${write}; }`,
-    derived: (name, compute) =>
-      `#${name} = computed(() => ${compute}, ${options}); ${getter(name)}`,
+    derived: (name, compute) => `#${name} = computed(() => ${compute}); ${getter(name)}`,
   };
 }
 
 const VALUE: Spelling = { read: '.value', write: '.value = next' };
-/** Without it, a computed value that nothing observes is not cached. */
-export const KEEP_ALIVE = '{ keepAlive: true }';
 
 export const preact: Signals = library(
   'Preact signals',
@@ -51,13 +46,6 @@ export const vue: Signals = library(
   VALUE,
 );
 
-export const mobx: Signals = library(
-  'MobX',
-  `import { computed, observable } from 'mobx';
-  const signal = (initial) => observable.box(initial, { deep: false });`,
-  { read: '.get()', write: '.set(next)', options: KEEP_ALIVE },
-);
-
 export const alien: Signals = library(
   'alien-signals',
   `import { computed, signal } from 'alien-signals';`,
@@ -65,12 +53,11 @@ export const alien: Signals = library(
 );
 
 /** The library's state, with our `computed` option in place of its own field and getter. */
-export function throughOption(signals: Signals, computed: string = 'computed'): Signals {
+export function throughOption(signals: Signals): Signals {
   return {
     ...signals,
     label: 'cachedprop',
     imports: `import { cached } from 'cachedprop'; ${signals.imports}`,
-    derived: (name, compute) =>
-      `@cached({ computed: ${computed} }) get ${name}() { return ${compute}; }`,
+    derived: (name, compute) => `@cached({ computed }) get ${name}() { return ${compute}; }`,
   };
 }

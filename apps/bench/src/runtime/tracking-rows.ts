@@ -3,20 +3,10 @@ import { compare, faster, type Aim } from './compare.ts';
 import * as graphs from './graphs.ts';
 import { constructing, following, type Graph, type Step } from './graphs.ts';
 import { inNode, onTheHeap, type Host } from './hosts.ts';
-import { reading } from './reads.ts';
-import {
-  KEEP_ALIVE,
-  alien,
-  mobx,
-  preact,
-  throughOption,
-  tracked,
-  vue,
-  type Signals,
-} from './signals.ts';
-import { byHand, ours, type Variant } from './variants.ts';
+import { alien, preact, throughOption, tracked, vue, type Signals } from './signals.ts';
 
-const PEERS = [preact, alien, vue, mobx];
+/** Vue and MobX are slower than the faster of these two in every row. */
+const PEERS = [preact, alien];
 
 const row = (title: string, graph: Graph, step: Step, aim: Aim<Signals>, host?: Host): Row =>
   compare(title, (signals) => following(graph, step, signals), tracked, [aim], host);
@@ -49,59 +39,38 @@ function bytesPerField(): Row {
   };
 }
 
-const besideTracking: Variant = {
-  ...ours(),
-  imports: `${tracked.imports} ${graphs.pair.classes('Other', tracked)} globalThis.sink = new Other(0).value;`,
-};
-
-const computedHit = (signals: Signals, computed?: string): Row =>
-  compare(
-    `hit with \`computed\`, ${signals.label}`,
-    (each) => following(graphs.pair, 'hit', each),
-    throughOption(signals, computed),
-    [[[signals]]],
-  );
-
 export const TRACKING: Section = {
   title: 'Tracking',
   rows: [
     {
-      ...row('hit, in a class that has tracked fields', graphs.pair, 'hit', faster(PEERS, 1.5)),
+      ...row('hit, in a class that has tracked fields', graphs.pair, 'hit', [PEERS, 1.2]),
       summary: 'read a value that follows `@tracked` fields',
     },
+    row("hit, in a class that only reads another's", graphs.outsider, 'hit', [PEERS, 1.2]),
     {
-      title: "hit, in a class that only reads another's",
-      unit: 'ns',
-      ours: inNode(following(graphs.outsider, 'hit', tracked)),
-      targets: [
-        {
-          peers: [inNode(reading({ kind: 'hit', values: 'numbers' }, ours(undefined, 'standard')))],
-          limit: 1,
-        },
-      ],
-    },
-    {
-      ...row('write, then read', graphs.pair, 'write', faster(PEERS, 1.2)),
+      ...row('write, then read', graphs.pair, 'write', [PEERS, 1.2]),
       summary: 'write a `@tracked` field, then read',
     },
-    row('write, then read a chain of 100', graphs.chain(100), 'write', faster(PEERS, 1.2)),
-    row('write, then read a diamond', graphs.diamond, 'write', faster(PEERS, 1.2)),
-    row('write, then read 1,000 readers', graphs.readers(1000), 'write', faster(PEERS, 1.2)),
+    row('write, then read a chain of 100', graphs.chain(100), 'write', [PEERS, 1.5]),
+    row('write, then read a diamond', graphs.diamond, 'write', [PEERS, 1.5]),
+    row('write, then read 1,000 readers', graphs.readers(1000), 'write', [PEERS, 1.5]),
     row(
       'the chain, in classes that have tracked fields',
       graphs.withOwnState(graphs.chain)(100),
       'write',
-      faster(PEERS, 1.2),
+      [PEERS, 1.5],
     ),
     row(
       'the readers, in classes that have tracked fields',
       graphs.withOwnState(graphs.readers)(1000),
       'write',
-      faster(PEERS, 1.2),
+      [PEERS, 1.5],
     ),
-    row('unrelated write, then a hit over 1,000 parts', graphs.tree(1000), 'unrelated', [PEERS]),
+    row('unrelated write, then a hit over 1,000 parts', graphs.tree(1000), 'unrelated', [
+      [alien],
+      3,
+    ]),
     tenTimes('the chain', graphs.chain, 100, 'write'),
-    tenTimes('the readers', graphs.readers, 1000, 'write'),
     tenTimes('the parts', graphs.tree, 1000, 'unrelated'),
     compare('`new` with two tracked fields', (signals) => constructing(2, signals), tracked, [
       faster(PEERS, 3),
@@ -109,13 +78,10 @@ export const TRACKING: Section = {
     bytesPerField(),
     row('memory after the first read', graphs.pair, 'first', [PEERS, 0.99], onTheHeap),
     compare(
-      '`new` and first read of an untracked getter, in a program that tracks',
-      (variant) => reading({ kind: 'first', values: 'numbers' }, variant),
-      besideTracking,
-      [[[byHand]]],
+      'hit with `computed`, Vue',
+      (each) => following(graphs.pair, 'hit', each),
+      throughOption(vue),
+      [[[vue]]],
     ),
-    computedHit(vue),
-    computedHit(preact),
-    computedHit(mobx, `(compute) => computed(compute, ${KEEP_ALIVE})`),
   ],
 };

@@ -86,47 +86,22 @@ export const lazyGetter: Variant = {
   members: decorated('@LazyGetter()'),
 };
 
-/** Libraries that take one key get the cheapest one that tells the arguments apart. */
+/** A library that takes one key gets the cheapest one that tells the arguments apart. */
 const joined = (parameters: string[]): string => parameters.join(` + ',' + `);
-const hasher = (parameters: string[] = []): string =>
-  parameters.length > 1 ? `(${parameters}) => ${joined(parameters)}` : '';
 
-function memoizeDecorator(label: string, call: (hash: string) => string): Variant {
-  return {
-    label,
-    imports: `import * as library from '${label}';`,
-    decorators: 'legacy',
-    members: (compute, parameters) =>
-      decorated(`@library.${call(hasher(parameters))}`)(compute, parameters),
-  };
-}
+export const fastMemoize: Variant = {
+  label: 'fast-typescript-memoize',
+  imports: `import { Memoize } from 'fast-typescript-memoize';`,
+  decorators: 'legacy',
+  members: decorated('@Memoize()'),
+};
 
-export const typescriptMemoize = (ttl?: number): Variant =>
-  memoizeDecorator('typescript-memoize', (hash) =>
-    ttl ? `MemoizeExpiring(${ttl})` : `Memoize(${hash})`,
-  );
-
-export const fastMemoize: Variant = memoizeDecorator(
-  'fast-typescript-memoize',
-  (hash) => `Memoize(${hash})`,
-);
-
-function wrapped(label: string, options: (parameters: string[]) => string): Variant {
-  return {
-    label,
-    imports: `import library from '${label}';`,
-    members: (compute, parameters = []) =>
-      `value = library((${parameters}) => (${compute}), { ${options(parameters)} });`,
-  };
-}
-
-export const memoize = (options: string = ''): Variant =>
-  wrapped('memoize', (parameters) =>
-    parameters.length > 1 ? `cacheKey: ([${parameters}]) => ${joined(parameters)}` : options,
-  );
-
-export const memoizee = (options: string = ''): Variant =>
-  wrapped('memoizee', () => `primitive: true, ${options}`);
+export const memoizee = (options: string = ''): Variant => ({
+  label: 'memoizee',
+  imports: `import memoizee from 'memoizee';`,
+  members: (compute, parameters = []) =>
+    `value = memoizee((${parameters}) => (${compute}), { primitive: true, ${options} });`,
+});
 
 export const lruCache = (options: string): Variant => ({
   label: 'lru-cache',
