@@ -30,8 +30,6 @@ export interface Rewritten {
 export interface Destination {
   syntax?: ParserConfig | undefined;
   reprinted?: boolean;
-  /** For a caller whose `parse` fits only the source: a parser for the result. */
-  parserOfOutput?(code: string): Parse;
 }
 
 /** The rewrite over a given parser. It uses no Node API, so it also runs in a browser. */
@@ -39,7 +37,7 @@ export function rewriteWith(
   parse: Parse,
   file: SourceFile,
   importSources: readonly string[],
-  { syntax, reprinted = false, parserOfOutput = () => parse }: Destination = {},
+  { syntax, reprinted = false }: Destination = {},
 ): Rewritten | undefined {
   if (!needsParsing(file, importSources)) return undefined;
   return guardDepth(file, () => {
@@ -66,7 +64,7 @@ export function rewriteWith(
     );
     for (const edit of edits) editor.apply(edit);
     const { code, mappings } = marks.finish(editor.output);
-    checkOutput(parserOfOutput(code), options, file, code);
+    checkOutput(parse, options, file, code);
     const map = {
       version: 3,
       sources: [file.filename],
