@@ -2,7 +2,7 @@
 import * as latest from '@swc/core';
 import * as oldest from 'swc-1.15';
 import { describe, expect, test } from 'vitest';
-import { LAYOUTS } from '../src/ast/layouts.ts';
+import { LAYOUTS, OPAQUE } from '../src/ast/layouts.ts';
 import { Schema } from '../src/ast/schema.ts';
 import { MAJOR, head, tag } from '../src/cbor.ts';
 import { bytesFrom, decode } from './support/ast.ts';
@@ -14,6 +14,8 @@ const HOSTS = [oldest, latest];
 
 /** Where SWC's JSON has another name. */
 const JSON_TYPES = { IdentifierName: 'Identifier', OptionalCall: 'CallExpression' };
+
+const isOpaque = (name) => Object.values(LAYOUTS).at(-1)[name] === OPAQUE;
 
 function objectsIn(json) {
   if (typeof json !== 'object' || !json) return [];
@@ -66,8 +68,20 @@ describe.each(Object.keys(LAYOUTS).map((name, at) => [name, HOSTS[at]]))('%s', (
   test(`is the layout of @swc/core ${swc.version}`, () => {
     const seen = PROBES.flatMap((probe) => check(schema, swc, probe));
     // The parser gives an `AssignmentProperty` only along with an error.
-    const unseen = schema.shapes.filter((shape) => !seen.includes(shape));
+    const unseen = schema.shapes.filter((shape) => !seen.includes(shape) && !isOpaque(shape.name));
     expect(unseen.map((shape) => shape.name)).toEqual(['AssignmentProperty']);
+  });
+
+  test('writes each kind of node back with the tags that it came with', () => {
+    const leaves = (slot, tags) =>
+      slot.kind === 'choice'
+        ? slot.variants.flatMap((variant, at) => leaves(variant, tags + tag(at + 1)))
+        : [[slot.name, tags]];
+    for (const slot of Object.keys(LAYOUTS[name]).map((each) => schema.slot(each))) {
+      // A name has nothing in it to change, so it is only ever copied. A new one may be a binding.
+      for (const [type, tags] of leaves(slot, '').filter(([type]) => type !== 'Identifier'))
+        expect(schema.around(slot, type), `${type} as ${slot.name}`).toEqual([tags, '']);
+    }
   });
 });
 
@@ -117,7 +131,7 @@ describe('with an AST of no known layout, the plugin warns and changes nothing',
 
   test('a new field in any node', () => {
     for (const [{ name, fields }, [{ from, to }]] of Map.groupBy(nodes, ({ shape }) => shape)) {
-      if (name === 'Opaque') continue;
+      if (isOpaque(name)) continue;
       const own = bytes.subarray(fields.length === 1 ? from : from + 1, to);
       const longer = join(head(MAJOR.array, fields.length + 1), own, '\xf4');
       expectWarning(join(bytes.subarray(0, from), longer, bytes.subarray(to)), name);

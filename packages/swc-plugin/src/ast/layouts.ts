@@ -6,6 +6,8 @@
 //
 // A field holds one of the table's names or a `Scalar`, with `[]` for a list or `?` for an option.
 // What we neither read nor emit, such as types, is `any` and is copied as it is.
+//
+// A node is written with the tags that its name leads to, so no choice may reach one name in two ways.
 
 export type Scalar = 'any' | 'bool' | 'uint' | 'float' | 'span' | 'text' | 'bytes';
 
@@ -37,13 +39,19 @@ const FUNCTION = {
 } as const;
 
 const CALL = { arguments: 'Argument[]', typeArguments: 'any?' } as const;
+/** A kind of node whose fields do not matter to us. */
+export const OPAQUE = { contents: 'any' } as const;
 const EMPTY = { span: 'span' } as const;
 const WRAPPER = { span: 'span', expression: 'Expression' } as const;
 const TYPED_WRAPPER = { ...WRAPPER, typeAnnotation: 'any' } as const;
 
 // prettier-ignore
 const SWC_1_15 = {
-  Opaque: { contents: 'any' },
+  TsNamespaceExportDeclaration: OPAQUE, TsInterfaceDeclaration: OPAQUE, TsTypeAliasDeclaration: OPAQUE,
+  TsEntityName: OPAQUE, TsIndexSignature: OPAQUE, JSXMemberExpression: OPAQUE, JSXNamespacedName: OPAQUE,
+  JSXEmptyExpression: OPAQUE, JSXNothing: OPAQUE, JSXText: OPAQUE, JSXString: OPAQUE, Invalid: OPAQUE,
+  InvalidPattern: OPAQUE,
+
   Program: ['Module', 'Script'],
   Module: { span: 'span', body: 'ModuleItem[]', interpreter: 'text?' },
   Script: { span: 'span', body: 'Statement[]', interpreter: 'text?' },
@@ -52,7 +60,7 @@ const SWC_1_15 = {
   ModuleDeclaration: [
     'ImportDeclaration', 'ExportDeclaration', 'ExportNamedDeclaration', 'ExportDefaultDeclaration',
     'ExportDefaultExpression', 'ExportAllDeclaration', 'TsImportEqualsDeclaration',
-    'TsExportAssignment', 'Opaque',
+    'TsExportAssignment', 'TsNamespaceExportDeclaration',
   ],
   ImportDeclaration: { span: 'span', specifiers: 'Specifier[]', source: 'StringLiteral', typeOnly: 'bool', with: 'any?', phase: 'ImportPhase' },
   ImportPhase: { words: ['evaluation', 'source', 'defer'] },
@@ -64,11 +72,11 @@ const SWC_1_15 = {
   ExportDeclaration: { span: 'span', declaration: 'Declaration' },
   ExportNamedDeclaration: { span: 'span', specifiers: 'any', source: 'StringLiteral?', typeOnly: 'bool', with: 'any?' },
   ExportDefaultDeclaration: { span: 'span', decl: 'DefaultDeclaration' },
-  DefaultDeclaration: ['ClassExpression', 'FunctionExpression', 'Opaque'],
+  DefaultDeclaration: ['ClassExpression', 'FunctionExpression', 'TsInterfaceDeclaration'],
   ExportDefaultExpression: WRAPPER,
   ExportAllDeclaration: { span: 'span', source: 'StringLiteral', typeOnly: 'bool', with: 'any?' },
   TsImportEqualsDeclaration: { span: 'span', isExport: 'bool', isTypeOnly: 'bool', id: 'Identifier', moduleRef: 'ModuleReference' },
-  ModuleReference: ['Opaque', 'TsExternalModuleReference'],
+  ModuleReference: ['TsEntityName', 'TsExternalModuleReference'],
   TsExternalModuleReference: { span: 'span', expression: 'StringLiteral' },
   TsExportAssignment: WRAPPER,
 
@@ -102,8 +110,8 @@ const SWC_1_15 = {
   ExpressionStatement: WRAPPER,
 
   Declaration: [
-    'ClassDeclaration', 'FunctionDeclaration', 'VariableDeclaration', 'UsingDeclaration', 'Opaque',
-    'Opaque', 'TsEnumDeclaration', 'TsModuleDeclaration',
+    'ClassDeclaration', 'FunctionDeclaration', 'VariableDeclaration', 'UsingDeclaration', 'TsInterfaceDeclaration',
+    'TsTypeAliasDeclaration', 'TsEnumDeclaration', 'TsModuleDeclaration',
   ],
   ClassDeclaration: { identifier: 'Identifier', declare: 'bool', class: 'Class' },
   FunctionDeclaration: { identifier: 'Identifier', declare: 'bool', function: 'Function' },
@@ -127,7 +135,7 @@ const SWC_1_15 = {
     isAbstract: 'bool', typeParams: 'any?', superTypeParams: 'any?', implements: 'any[]',
   },
   ClassMember: [
-    'Constructor', 'ClassMethod', 'PrivateMethod', 'ClassProperty', 'PrivateProperty', 'Opaque',
+    'Constructor', 'ClassMethod', 'PrivateMethod', 'ClassProperty', 'PrivateProperty', 'TsIndexSignature',
     'EmptyStatement', 'StaticBlock', 'AutoAccessor',
   ],
   Constructor: {
@@ -164,9 +172,9 @@ const SWC_1_15 = {
     'SuperPropExpression', 'ConditionalExpression', 'CallExpression', 'NewExpression',
     'SequenceExpression', 'Identifier', 'Literal', 'TemplateLiteral', 'TaggedTemplateExpression',
     'ArrowFunctionExpression', 'ClassExpression', 'YieldExpression', 'MetaProperty', 'AwaitExpression',
-    'ParenthesisExpression', 'Opaque', 'Opaque', 'Opaque', 'JSXElement', 'JSXFragment',
+    'ParenthesisExpression', 'JSXMemberExpression', 'JSXNamespacedName', 'JSXEmptyExpression', 'JSXElement', 'JSXFragment',
     'TsTypeAssertion', 'TsConstAssertion', 'TsNonNullExpression', 'TsAsExpression', 'TsInstantiation',
-    'TsSatisfiesExpression', 'PrivateName', 'OptionalChainingExpression', 'Opaque',
+    'TsSatisfiesExpression', 'PrivateName', 'OptionalChainingExpression', 'Invalid',
   ],
   ThisExpression: EMPTY,
   ArrayExpression: { span: 'span', elements: 'Argument?[]' },
@@ -185,9 +193,9 @@ const SWC_1_15 = {
   SimpleTarget: [
     'BindingIdentifier', 'MemberExpression', 'SuperPropExpression', 'ParenthesisExpression',
     'OptionalChainingExpression', 'TsAsExpression', 'TsSatisfiesExpression', 'TsNonNullExpression',
-    'TsTypeAssertion', 'TsInstantiation', 'Opaque',
+    'TsTypeAssertion', 'TsInstantiation', 'Invalid',
   ],
-  PatternTarget: ['ArrayPattern', 'ObjectPattern', 'Opaque'],
+  PatternTarget: ['ArrayPattern', 'ObjectPattern', 'InvalidPattern'],
   MemberExpression: { span: 'span', object: 'Expression', property: 'MemberName' },
   MemberName: ['IdentifierName', 'PrivateName', 'Computed'],
   SuperPropExpression: { span: 'span', obj: 'Super', property: 'SuperName' },
@@ -226,7 +234,7 @@ const SWC_1_15 = {
   ChainBase: ['MemberExpression', 'OptionalCall'],
   OptionalCall: { span: 'span', ctxt: 'uint', callee: 'Expression', ...CALL },
 
-  Literal: ['StringLiteral', 'BooleanLiteral', 'NullLiteral', 'NumericLiteral', 'BigIntLiteral', 'RegExpLiteral', 'Opaque'],
+  Literal: ['StringLiteral', 'BooleanLiteral', 'NullLiteral', 'NumericLiteral', 'BigIntLiteral', 'RegExpLiteral', 'JSXText'],
   StringLiteral: { span: 'span', value: 'bytes', raw: 'text?' },
   BooleanLiteral: { span: 'span', value: 'bool' },
   NullLiteral: EMPTY,
@@ -245,7 +253,7 @@ const SWC_1_15 = {
   PropertyName: ['IdentifierName', 'StringLiteral', 'NumericLiteral', 'Computed', 'BigIntLiteral'],
   Computed: WRAPPER,
 
-  Pattern: ['BindingIdentifier', 'ArrayPattern', 'RestElement', 'ObjectPattern', 'AssignmentPattern', 'Opaque', 'Expression'],
+  Pattern: ['BindingIdentifier', 'ArrayPattern', 'RestElement', 'ObjectPattern', 'AssignmentPattern', 'InvalidPattern', 'Expression'],
   BindingIdentifier: { id: 'Identifier', typeAnnotation: 'any?' },
   ArrayPattern: { span: 'span', elements: 'Pattern?[]', optional: 'bool', typeAnnotation: 'any?' },
   RestElement: { span: 'span', rest: 'span', argument: 'Pattern', typeAnnotation: 'any?' },
@@ -259,10 +267,10 @@ const SWC_1_15 = {
   JSXOpeningElement: { name: 'any', span: 'span', attributes: 'JSXAttributeOrSpread[]', selfClosing: 'bool', typeArguments: 'any?' },
   JSXAttributeOrSpread: ['JSXAttribute', 'SpreadElement'],
   JSXAttribute: { span: 'span', name: 'any', value: 'JSXValue?' },
-  JSXValue: ['Opaque', 'JSXExpressionContainer', 'JSXElement', 'JSXFragment'],
-  JSXChild: ['Opaque', 'JSXExpressionContainer', 'JSXSpreadChild', 'JSXElement', 'JSXFragment'],
+  JSXValue: ['JSXString', 'JSXExpressionContainer', 'JSXElement', 'JSXFragment'],
+  JSXChild: ['JSXText', 'JSXExpressionContainer', 'JSXSpreadChild', 'JSXElement', 'JSXFragment'],
   JSXExpressionContainer: { span: 'span', expression: 'JSXExpression' },
-  JSXExpression: ['Opaque', 'Expression'],
+  JSXExpression: ['JSXNothing', 'Expression'],
   JSXSpreadChild: WRAPPER,
   JSXFragment: { span: 'span', opening: 'any', children: 'JSXChild[]', closing: 'any' },
 } as const satisfies Layout;

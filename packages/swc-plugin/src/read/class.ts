@@ -35,7 +35,8 @@ export function readClass(
   let constructor: Node<'Constructor'> | undefined;
   for (const member of body) {
     const { type } = member;
-    if (type === 'Opaque' || type === 'EmptyStatement' || type === 'StaticBlock') continue;
+    if (type === 'TsIndexSignature' || type === 'EmptyStatement' || type === 'StaticBlock')
+      continue;
     if (type === 'Constructor' && member.body) constructor = member;
     members.push(new MemberReading(member, findings));
   }
