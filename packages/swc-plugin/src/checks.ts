@@ -26,8 +26,8 @@ export function checkSize(ast: Memory, file: SourceFile): void {
   if (end - start > MAX_BYTES) throw new CompileError(file, [{ code: 'FILE_TOO_LARGE' }]);
 }
 
-/** What SWC calls once it has lowered decorators, legacy or standard. */
-const HELPERS = ['_ts_decorate', '_apply_decs_'];
+/** What SWC calls once it has lowered decorators: `_ts_decorate`, `_decorate` or `_apply_decs_…`. */
+const HELPERS = ['_decorate', '_apply_decs_'];
 
 export function checkOrder(tree: Tree): void {
   for (const helper of HELPERS) {
@@ -37,7 +37,8 @@ export function checkOrder(tree: Tree): void {
       if (node.type !== 'Identifier' || node.span.start) continue;
       throw new Error(
         'SWC compiled the decorators before the plugin could see them.\n' +
-          'Fix: Set "runPluginFirst": true in jsc.experimental, beside "plugins".',
+          'Fix: Set "runPluginFirst": true in jsc.experimental, beside "plugins". ' +
+          'Next.js has no such setting: there, replace the plugin with the loader, @cachedprop/swc/loader.',
       );
     }
   }

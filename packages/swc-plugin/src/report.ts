@@ -4,7 +4,7 @@ import { characterAt, emitDiagnostic, filename, locate, printError } from './hos
 
 export const NAME = '@cachedprop/swc-plugin';
 
-const LEVEL = { error: 4, warning: 5 } as const;
+const LEVEL = { error: 4, warning: 5, note: 6 } as const;
 const NO_STYLE = tag(11) + EMPTY_LIST;
 
 /** SWC aborts the process for a diagnostic that it cannot decode, so this uses as little as it can. */
@@ -28,6 +28,11 @@ export function warn(message: string): undefined {
   const whole = `${NAME}: ${filename()}: ${message}`;
   report('warning', whole);
   printError(`${whole}\n`);
+}
+
+/** SWC shows a note only if the file then fails. */
+export function note(message: string): void {
+  report('note', `${NAME}: ${filename()}: ${message}`);
 }
 
 /** In the words of the other front ends. SWC draws the frame. */

@@ -7,7 +7,7 @@ import type { Bytes } from './cbor.ts';
 import { checkConstructors, checkOrder, checkSize, namesUs } from './checks.ts';
 import { index, moveLeadingComments, type Memory } from './host.ts';
 import { readFile } from './read/file.ts';
-import { warn } from './report.ts';
+import { note, warn } from './report.ts';
 
 const NAMES = Object.keys(LAYOUTS) as LayoutName[];
 const KNOWN = NAMES.map((name) => ({
@@ -20,8 +20,12 @@ const UNKNOWN_LAYOUT =
   'Fix: Update @cachedprop/swc-plugin, or use @cachedprop/swc, which works with any SWC.';
 
 const OPEN_LAYOUT =
-  'Versions of SWC differ in how they take a function from a plugin, and a file that has none does not show which one this is.\n' +
-  'Fix: Give the file any function, such as an empty constructor.';
+  'Versions of SWC differ in how they take a function from a plugin, and a file that has none does not show which one this is.';
+const ADD_FUNCTION = 'Give the file any function, such as an empty constructor.';
+const LEFT_UNCOMPILED = `The decorators run uncompiled. ${OPEN_LAYOUT}\nFix: ${ADD_FUNCTION}`;
+const WRITTEN_FOR_NEWEST =
+  `${OPEN_LAYOUT} So it is compiled for @swc/core ${NAMES.at(-1)} and later.\n` +
+  `Fix: ${ADD_FUNCTION} Or update SWC.`;
 
 /** The new program, or nothing to leave it as it is. */
 export function transform(
@@ -43,14 +47,14 @@ export function transform(
   checkConstructors(readings[0].tree, file);
 
   const plans = readings.map(({ tree }) => planFile({ ...file, importSources, ...readFile(tree) }));
-  const { edits } = plans[0]!;
-  if (!edits.length) return undefined;
+  if (!plans[0]!.edits.length) return undefined;
   const outputs = readings.map(({ tree, templates }, at) => applyPlan(tree, templates, plans[at]!));
-  const { program, commentMoves } = outputs[0]!;
+  const { program, commentMoves } = outputs.at(-1)!;
   if (outputs.some((other) => other.program !== program)) {
-    // With legacy decorators SWC would print an `accessor` field as it is, and no engine runs that.
-    if (edits.some(({ kind }) => kind === 'replaceMember')) throw new Error(OPEN_LAYOUT);
-    return warn(`The decorators run uncompiled. ${OPEN_LAYOUT}`);
+    if (!readings[0].tree.program.all('AutoAccessor').length) return warn(LEFT_UNCOMPILED);
+    // An `accessor` field cannot be left: with legacy decorators SWC prints it, and no engine runs it.
+    // An SWC of an older layout refuses the newest one's functions, and then shows the note.
+    note(WRITTEN_FOR_NEWEST);
   }
   for (const [from, to] of commentMoves) moveLeadingComments(from, to);
   return program;
