@@ -14,6 +14,7 @@ allowBuilds:
   es5-ext: false
   esbuild: false
   node: true
+  workerd: false
 
 permissions:
   tsdown:

@@ -2,3 +2,4 @@
 declare function setTimeout(callback: () => void, milliseconds: number): unknown;
 declare function clearTimeout(timer: unknown): void;
 declare const console: { warn(message: unknown): void };
+declare const navigator: { userAgent: string } | undefined;

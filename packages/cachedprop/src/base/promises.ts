@@ -1,5 +1,6 @@
 import { tagOf } from './held.ts';
 import { weakly } from './objects.ts';
+import { onWorkerd, tellFromReaders } from './work.ts';
 
 /**
  * Whether this is a promise of the engine, of any realm, or of whatever the global `Promise` is.
@@ -46,10 +47,12 @@ export function watch<Holder extends object>(
   fulfilled?: (result: unknown) => unknown,
 ): Promise<unknown> {
   const reference = weakly(holder);
-  const derived: Promise<unknown> = promise.then(fulfilled, (error) => {
+  const rejected = (error: unknown): never => {
     const alive = reference.deref();
     if (alive) watcher.forget(alive, derived);
     throw error;
-  });
+  };
+  const derived = promise.then(fulfilled, rejected);
+  if (onWorkerd()) tellFromReaders(derived, rejected);
   return derived;
 }

@@ -5,6 +5,7 @@ import { nameOf } from '../base/member.ts';
 import { weakly } from '../base/objects.ts';
 import { isPromise } from '../base/promises.ts';
 import { state } from '../base/state.ts';
+import { isUnderWay, type Work } from '../base/work.ts';
 import type { PolicyEntry, PolicyMember } from '../members/policy-member.ts';
 import type { Place } from '../members/table.ts';
 import type { StoreHost } from '../store/host.ts';
@@ -16,19 +17,23 @@ import { lifeOf, outlived } from './ttl.ts';
 
 const NEEDS_PROMISE = 'option "stale" needs a promise. Make the member async.';
 
-/** A computation beside a full entry. The entry points to it until something overtakes it. */
-interface Refresh {
+/** A computation beside a full entry. The entry lists it until something overtakes it. */
+interface Refresh extends Work {
   place: Place;
   node?: Node | undefined;
   drifted?: () => boolean;
 }
 
 interface Refreshing extends PolicyEntry {
-  refresh?: Refresh | undefined;
+  /** More than one only if the earlier ones are overdue. The first to finish lands. */
+  refreshes?: Refresh[] | undefined;
 }
 
+const listOf = ({ place }: Refresh): Refresh[] => (place.entry as Refreshing).refreshes ?? [];
+
 function refresh(member: PolicyMember, entry: Refreshing, self: unknown, args: unknown[]): void {
-  const running: Refresh = (entry.refresh = { place: entry.place! });
+  const running: Refresh = { place: entry.place!, since: Date.now() };
+  (entry.refreshes ??= []).push(running);
   let promise: unknown;
   try {
     const compute = (): unknown => (promise = member.compute(self, args));
@@ -39,7 +44,7 @@ function refresh(member: PolicyMember, entry: Refreshing, self: unknown, args: u
   } catch (error) {
     promise = Promise.reject(error);
   }
-  land(member, weakly(running), promise as Promise<unknown>);
+  running.done = land(member, weakly(running), promise as Promise<unknown>);
 }
 
 /** Apart from `refresh`, so that a promise that never settles keeps no receiver alive. */
@@ -47,18 +52,18 @@ function land(
   member: PolicyMember,
   reference: { deref(): Refresh | undefined },
   promise: Promise<unknown>,
-): void {
+): Promise<void> {
   /** The refresh, unless it was overtaken. */
   const current = (): Refresh | undefined => {
     const running = reference.deref();
-    return (running?.place.entry as Refreshing)?.refresh === running ? running : undefined;
+    return running && listOf(running).includes(running) ? running : undefined;
   };
   const end = (): Refresh | undefined => {
     const running = current();
-    if (running) (running.place.entry as Refreshing).refresh = undefined;
+    if (running) listOf(running).splice(listOf(running).indexOf(running), 1);
     return running;
   };
-  promise
+  return promise
     .then((result) => {
       let running: Refresh | undefined;
       try {
@@ -67,7 +72,7 @@ function land(
         running = end();
         if (running && life > 0 && mayStore(promise)) {
           const { table, path, entry } = running.place;
-          Object.assign(entry, { readyAt: Date.now(), life });
+          Object.assign(entry, { readyAt: Date.now(), life, refreshes: undefined });
           const { node } = running;
           member.keep(table, path, entry, promise, undefined, node);
           return;
@@ -101,7 +106,7 @@ export const staleOption: Option<'stale'> = {
     member.guarded = true;
     const aged = (steps.aged = (entry) => outlived(policy, entry, 0));
     const overtake = (entry: Refreshing): void => {
-      if (entry.refresh) entry.refresh = undefined;
+      if (entry.refreshes) entry.refreshes = undefined;
     };
     addStep(member, 'begin', overtake);
     addStep(member, 'vacated', overtake);
@@ -110,7 +115,8 @@ export const staleOption: Option<'stale'> = {
       return refuse(nameOf(member), NEEDS_PROMISE);
     });
     addStep(member, 'served', (entry: Refreshing, self, args) => {
-      if (!entry.refresh && state.enabled && aged(entry)) refresh(member, entry, self, args);
+      if (!state.enabled || !aged(entry) || entry.refreshes?.some(isUnderWay)) return;
+      refresh(member, entry, self, args);
     });
   },
 };

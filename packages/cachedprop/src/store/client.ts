@@ -1,7 +1,8 @@
 import { refuse } from '../base/errors.ts';
+import { isOverdue, onWorkerd } from '../base/work.ts';
 import type { Store } from '../types.ts';
-import { ledgerOf, overtake } from './ledger.ts';
-import { Turns } from './turns.ts';
+import { ledgerOf, overtake, type Change } from './ledger.ts';
+import { Turns, type Side } from './turns.ts';
 import { LIMIT, Watchdog } from './watchdog.ts';
 
 /** The most deletions that are sent at once to tell their own failure from those of others. */
@@ -30,9 +31,11 @@ async function after(earlier: Promise<unknown> | undefined, act: () => unknown):
  * were wrong. So an operation that an event fell within has to find out whether it was its own.
  */
 export class Client {
-  private readonly watchdog = new Watchdog();
-  private readonly turns = new Turns();
-  private readonly changes: Map<string, Promise<unknown>>;
+  /** On workerd a timer or a turn would end with one request, so each operation has its own. */
+  private readonly common = onWorkerd()
+    ? undefined
+    : { watchdog: new Watchdog(), turns: new Turns() };
+  private readonly changes: Map<string, Change>;
   private lastError: unknown;
   private errors = 0;
   /** Those that came when no write or deletion was under way to report them. */
@@ -57,7 +60,7 @@ export class Client {
     const before = this.readErrors;
     const answer = await this.watch(
       name,
-      after(this.changes.get(key), () => this.store.get(key)),
+      after(this.latestChange(key), () => this.store.get(key)),
     );
     if (!answer && this.readErrors > before) throw this.lastError;
     return answer;
@@ -69,7 +72,7 @@ export class Client {
       const before = this.errors;
       // Not within the turn, as an earlier deletion may need a turn of its own.
       if (earlier) await this.watch(name, earlier);
-      const answer = await this.turns.take(WRITES, () => this.write(name, key, text, life));
+      const answer = await this.inTurn(WRITES, () => this.write(name, key, text, life));
       if (this.errors > before) {
         const error = this.lastError;
         // Keyv 5 answers `true` to a write that Redis refused.
@@ -98,7 +101,7 @@ export class Client {
       const before = this.errors;
       if (await this.watch(name, after(earlier, remove))) return true;
       const errors = this.errors - before;
-      return errors > 0 && this.turns.take(PROBES, () => this.probe(name, remove, errors));
+      return errors > 0 && this.inTurn(PROBES, () => this.probe(name, remove, errors));
     }).finally(() => this.deletions--);
   }
 
@@ -116,9 +119,13 @@ export class Client {
     throw this.lastError;
   }
 
+  private inTurn<T>(side: Side, act: () => Promise<T>): Promise<T> {
+    return this.common?.turns.take(side, act) ?? act();
+  }
+
   private watch<T>(name: string, work: T | Promise<T>): Promise<T> {
     const before = this.errors;
-    return this.watchdog.watch(Promise.resolve(work), () => {
+    return (this.common?.watchdog ?? new Watchdog()).watch(Promise.resolve(work), () => {
       const message = `cachedprop: ${name}: the store did not answer in ${LIMIT} ms.`;
       return new StoreTimeout(message, {
         cause: this.errors > before ? this.lastError : undefined,
@@ -126,13 +133,28 @@ export class Client {
     });
   }
 
+  /** What an operation on this key must wait for. */
+  private latestChange(key: string): Change | undefined {
+    const change = this.changes.get(key);
+    if (!change) return undefined;
+    const forget = (): unknown => this.changes.get(key) === change && this.changes.delete(key);
+    // Elsewhere the watchdog ends each change, and one that is only slow must keep its place.
+    if (onWorkerd() && isOverdue(change)) return void forget();
+    // It rejects only if it has ended with its request.
+    return Object.assign(change.catch(forget), { since: change.since });
+  }
+
   private change<T>(key: string, act: (earlier?: Promise<unknown>) => Promise<T>): Promise<T> {
-    const earlier = this.changes.get(key);
+    const earlier = this.latestChange(key);
     const result = act(earlier);
     const forget = (): unknown => this.changes.get(key) === done && this.changes.delete(key);
     // One that times out while it waits must not let later ones pass the earlier one.
-    const end = (): unknown => (earlier ? earlier.then(forget) : forget());
-    const done: Promise<unknown> = result.then(end, end);
+    const end = (): unknown => {
+      if (!earlier) return forget();
+      done.since = earlier.since;
+      return earlier.then(forget);
+    };
+    const done: Change = Object.assign(result.then(end, end), { since: Date.now() });
     this.changes.set(key, done);
     return result;
   }

@@ -40,6 +40,8 @@ export interface Entry {
   by?: string | undefined;
   /** The mark of the codec. */
   codec?: string | undefined;
+  /** The key it was written for, as a store may give two keys one place. Missing up to 0.2.0. */
+  key?: string;
 }
 
 /**

@@ -1,6 +1,7 @@
 // What members that share keys must know of each other, in whichever copy of the package they are.
 // Like `State`, these shapes may only gain optional fields.
 import { state, type State } from '../base/state.ts';
+import type { Work } from '../base/work.ts';
 import type { Store } from '../types.ts';
 
 /** A computation's right to write its key, until a deletion overtakes it. */
@@ -16,9 +17,12 @@ export interface Claim {
   told?: boolean;
 }
 
+/** A write or a deletion. Those of release 0.2.0 and earlier have no `since`. */
+export type Change = Promise<unknown> & Work;
+
 export interface Ledger {
   /** The latest write or deletion of each key, which later operations on that key wait for. */
-  changes: Map<string, Promise<unknown>>;
+  changes: Map<string, Change>;
   claims: Map<string, Claim>;
   /** A member learns its name after its definition, so it claims it at the store's next read. */
   unclaimed: (() => void)[];

@@ -1,11 +1,12 @@
 import { DRIFTED } from '../base/drift.ts';
 import { refuse } from '../base/errors.ts';
+import { isUnderWay, type Work } from '../base/work.ts';
 import { returnTicket, takeTicket, type Ticket } from './ledger.ts';
 import type { Read, StoredCache } from './stored-cache.ts';
 
-interface Refresh extends Ticket {
+interface Refresh extends Ticket, Work {
   /** The stored text that it is to replace. */
-  old?: unknown;
+  old: unknown;
 }
 
 /** The option `stale`, as a stored cache uses it. */
@@ -21,11 +22,11 @@ export class Refresher {
   /** Computes a value to replace `old`, unless that is under way. */
   start(cache: StoredCache, read: Read, old: unknown): void {
     const current = this.running.get(read.id);
-    if (read.ticket.overtaken || (current && current.old === old && !current.overtaken)) return;
-    const refresh: Refresh = takeTicket(read.key);
-    refresh.old = old;
+    if (read.ticket.overtaken) return;
+    if (current && current.old === old && !current.overtaken && isUnderWay(current)) return;
+    const refresh: Refresh = Object.assign(takeTicket(read.key), { old, since: Date.now() });
     this.running.set(read.id, refresh);
-    this.run(cache, { ...read, ticket: refresh }, old)
+    refresh.done = this.run(cache, { ...read, ticket: refresh }, old)
       .catch(this.report)
       .finally(() => {
         returnTicket(read.key, refresh);

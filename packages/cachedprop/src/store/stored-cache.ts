@@ -3,6 +3,7 @@ import { DRIFTED, noteInputs } from '../base/drift.ts';
 import { refuse } from '../base/errors.ts';
 import { METHOD, nameOf, type DropReason } from '../base/member.ts';
 import { state } from '../base/state.ts';
+import { isOverdue, type Work } from '../base/work.ts';
 import type { MethodCache } from '../types.ts';
 import { StoreTimeout, clientOf, type Client } from './client.ts';
 import { decodeEntry, encodeEntry, type Entry } from './format.ts';
@@ -17,7 +18,7 @@ const NEVER = 8.64e15;
 const SKEW = 1.1;
 
 /** One read on its way: the store's answer, or else the computation and the write. */
-export interface Read {
+export interface Read extends Work {
   self: unknown;
   args: unknown[];
   key: string;
@@ -32,6 +33,7 @@ export interface Read {
   promise?: Promise<unknown>;
   /** The body is on the stack, so a read that joined it would wait for itself. */
   computing?: boolean;
+  settled?: boolean;
 }
 
 function fingerprint(args: unknown[]): string | undefined {
@@ -48,6 +50,7 @@ export class StoredCache {
   private readonly naming: Naming;
   private readonly reads = new Map<string, Read>();
   private readonly counts = { hits: 0, misses: 0 };
+  private toldOfKeys = false;
 
   constructor(private readonly host: StoreHost) {
     this.client = clientOf(host.policy.store!);
@@ -69,13 +72,12 @@ export class StoredCache {
     }
     const id = (writer.mark ?? '') + key;
     const current = this.reads.get(id);
-    if (current && !current.ticket.overtaken) {
+    if (current && !current.ticket.overtaken && !isOverdue(current)) {
       if (current.computing) {
         if (!(host.flags & METHOD)) throw cycleError(host, current);
         return host.compute(self, args);
       }
-      this.counts.hits++;
-      return current.promise!.then((value) => (current.drifted ? host.compute(self, args) : value));
+      return this.join(current, self, args);
     }
     // A key that changes by itself, as with the time, must not fail the call. `byValue` sees more
     // than JSON does.
@@ -85,13 +87,33 @@ export class StoredCache {
       const visibly = byValue || (before && before !== fingerprint(args));
       return key !== naming.keyOf(self, visibly ? host.keysOf(self, args) : keys);
     };
-    const read: Read = { self, args, key, writer, id, ticket: takeTicket(key), changed };
+    const ticket = takeTicket(key);
+    const read: Read = { self, args, key, writer, id, ticket, changed, since: Date.now() };
     if (state.enabled) this.reads.set(id, read);
     else read.ticket.overtaken = true;
     return (read.promise = this.fetch(read).finally(() => {
-      returnTicket(key, read.ticket);
-      if (this.reads.get(id) === read) this.reads.delete(id);
+      read.settled = true;
+      this.end(read);
     }));
+  }
+
+  private end(read: Read): void {
+    returnTicket(read.key, read.ticket);
+    if (this.reads.get(read.id) === read) this.reads.delete(read.id);
+  }
+
+  private join(read: Read, self: unknown, args: unknown[]): Promise<unknown> {
+    this.counts.hits++;
+    return read.promise!.then(
+      (value) => (read.drifted ? this.host.compute(self, args) : value),
+      (error) => {
+        if (read.settled) throw error;
+        // workerd has cancelled it, with the request that began it.
+        this.end(read);
+        this.counts.hits--;
+        return this.call(self, args);
+      },
+    );
   }
 
   private async fetch(read: Read): Promise<unknown> {
@@ -128,6 +150,14 @@ export class StoredCache {
   private open(read: Read, stored: unknown): { value: unknown } | undefined {
     const { coding, refresher, policy } = this.host;
     const entry = decodeEntry(this.name, stored);
+    if (entry?.key && entry.key !== read.key) {
+      if (this.toldOfKeys) return undefined;
+      this.toldOfKeys = true;
+      refuse(
+        this.name,
+        "the store takes two keys for one, so they replace each other's entries. Make it keep keys as they are, or hash them on their way in.",
+      );
+    }
     if (!entry || !read.writer.owns(entry.by)) return undefined;
     if (entry.codec && entry.codec !== coding?.mark) return undefined;
     const left = (entry.expires ?? Infinity) - Date.now();
@@ -175,7 +205,7 @@ export class StoredCache {
     if (life <= 0 || ticket.overtaken || !state.enabled) return false;
     const forGood = life === Infinity && typeof policy.ttl !== 'function';
     const expires = forGood ? undefined : Math.min(Date.now() + life, NEVER);
-    const entry: Entry = { value, expires, by: writer.mark };
+    const entry: Entry = { value, expires, by: writer.mark, key };
     let text: string;
     try {
       if (coding && value !== undefined) {

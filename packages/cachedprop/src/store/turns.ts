@@ -1,4 +1,4 @@
-type Side = 0 | 1;
+export type Side = 0 | 1;
 
 /** Runs the operations of one side together, and the two sides by turns, so that neither starves. */
 export class Turns {
