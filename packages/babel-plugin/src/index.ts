@@ -1,5 +1,5 @@
 import type { PluginAPI, PluginObject, PluginPass } from '@babel/core';
-import { checkPluginOptions, guardDepth, needsParsing, planFile } from '@cachedprop/core';
+import { checkPluginOptions, guardDepth, needsParsing, planFile, wordsOf } from '@cachedprop/core';
 import { applyPlan } from './apply.ts';
 import { readProgram } from './read.ts';
 import { decoratorSyntax, throwPostponedError } from './syntax.ts';
@@ -36,7 +36,7 @@ export default function cachedprop(api: object, options?: Options): { name?: str
           const plan = planFile({
             ...source,
             importSources,
-            mentions: (text) => file.code.includes(text),
+            ...wordsOf(file.code),
             ...readProgram(babel, program),
           });
           throwPostponedError(file.ast);

@@ -3,20 +3,21 @@
  * against every later one: a signature here may gain trailing parameters and nothing else.
  */
 export { keep, keepSetter } from './api/decorate.ts';
-export { ready } from './base/eager.ts';
-export { ABSENT as absent, BUSY as busy } from './base/held.ts';
+export { ABSENT as absent } from './base/field.ts';
 export { toKey } from './base/member.ts';
-export { alone } from './compiled/alone.ts';
-export { construction, defineCache, nameFor, rename, setUp } from './compiled/classes.ts';
+export { construction, defineMember, nameFor, rename, setUp } from './compiled/classes.ts';
+export { cleared, hasOnly } from './compiled/clear.ts';
 export { asEager, asPrivate, asStatic, bareMethod } from './compiled/members.ts';
 export { asSettable } from './compiled/setters.ts';
-export { asTracked, followedGetter } from './compiled/tracked.ts';
+export { asTracked, declarer, labelOf } from './compiled/tracked.ts';
 export { optionsGetter, optionsMethod } from './compiled/with-options.ts';
-export { BareGetter } from './members/bare-getter.ts';
+export { change } from './graph/change.ts';
+export { observe, tracking } from './graph/node.ts';
+export { ready } from './members/eager.ts';
+export { Getter } from './members/getter.ts';
 export { afterSet } from './members/setter.ts';
-export { read } from './tracking/getters.ts';
-export { change, observe, tracking } from './tracking/graph.ts';
-export { startTracking } from './tracking/tracker.ts';
+export { refuseReceiver } from './tracking/receivers.ts';
+export { declareTracked } from './tracking/tracker.ts';
 
 export { allOptions } from './options/all.ts';
 export { aroundOption } from './options/around.ts';
@@ -37,5 +38,9 @@ export { storageOption } from './options/storage.ts';
 export { storeOption } from './options/store.ts';
 export { ttlOption } from './options/ttl.ts';
 
-// Only the output of 0.1 calls these.
-export { getter, method, withOptions, withSetter } from './compiled/released/0.1.ts';
+// Only the output of earlier releases calls these.
+export { BUSY as busy } from './members/entry.ts';
+export { Getter as BareGetter } from './members/getter.ts';
+export { getter, method, withOptions, withSetter } from './released/output/0.1.ts';
+export { alone, defineCache, followedGetter, read } from './released/output/0.2.ts';
+export { declareTracked as startTracking } from './tracking/tracker.ts';

@@ -110,6 +110,8 @@ export interface FileDescription<N> extends SourceFile {
   importSources: readonly string[];
   /** Whether a name in the file may have this text in it. */
   mentions(text: string): boolean;
+  /** Whether the file may have this very name, which starts with `#` if it is private. */
+  spells(name: string): boolean;
   /** It has an `import` declaration that is not for types alone. */
   esm: boolean;
   /** The classes that have a decorator, each after those nested in it. */

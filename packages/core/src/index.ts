@@ -1,6 +1,7 @@
 export type * from './description.ts';
 export { CATALOGUE, CompileError, guardDepth, type Diagnostic } from './diagnostics.ts';
 export { languagesOf, withoutQuery, type Language } from './languages.ts';
+export { wordsOf } from './names.ts';
 export { loadPeer } from './peers.ts';
 export { planFile } from './plan-file.ts';
 export { itemsOf, type Code, type CodeList, type Edit, type Hole, type Plan } from './plan.ts';

@@ -1,34 +1,28 @@
 import type { CachedClass } from './analyze.ts';
 import type { ConstructorDescription } from './description.ts';
 import { embed, type Emitter } from './emitter.ts';
-import { ClassCache } from './class-cache.ts';
 import { lowerInvalidations } from './lower-drops.ts';
 import { keepMember, lowerMember } from './lower-member.ts';
 import { lowerTrackedField } from './lower-tracked.ts';
+import { Lowering } from './lowering.ts';
 import type { Code, Hole } from './plan.ts';
-import { Records } from './records.ts';
 import { EAGERNESS } from './templates.ts';
 
 export function lowerClass<N>(emitter: Emitter<N>, subject: CachedClass<N>): void {
-  const { description, eager, members } = subject;
-  const records = new Records(emitter, subject);
+  const { description, eager, members, fields } = subject;
+  const lowering = new Lowering(emitter, subject);
+  const { records, slots, privateNames } = lowering;
   if (eager) emitter.edits.push({ kind: 'removeDecorator', node: eager.node, spare: undefined });
 
-  const cache = new ClassCache(emitter, records, subject);
-  if (cache.tracked) {
+  if (fields.length || members.some(({ tracked, kept }) => tracked && !kept)) {
     // It is given the class only because a nameless one gets its name back on the way.
-    records.define(`${emitter.uniqueName('tracking')}_class`, false, (owner) =>
-      emitter.call('startTracking', ...(description.name ? [] : [owner])),
+    records.define(records.name('tracked'), {}, (owner) =>
+      emitter.call('declareTracked', ...(description.name ? [] : [owner])),
     );
   }
-  lowerInvalidations(emitter, cache, subject);
-  for (const field of subject.fields) lowerTrackedField(emitter, records, field);
-  for (const member of members) {
-    if (member.kept) keepMember(emitter, records, member);
-    else lowerMember(emitter, records, cache, member);
-  }
-  cache.define();
-  const { fields } = cache;
+  lowerInvalidations(lowering);
+  for (const field of fields) lowerTrackedField(lowering, field);
+  for (const member of members) (member.kept ? keepMember : lowerMember)(lowering, member);
 
   const last: Code<N>[] = [];
   const eagerness = eager
@@ -40,19 +34,21 @@ export function lowerClass<N>(emitter: Emitter<N>, subject: CachedClass<N>): voi
   // constructor. One that has no constructor does so from its last field: an added constructor
   // would change the parameter metadata that injectors read.
   if (eagerness || description.derived) {
-    const name = `${emitter.uniqueName('construction')}_class`;
-    records.define(name, true, (owner) => emitter.call('construction', owner, eagerness));
-    const construction = records.reference(name);
+    const record = records.name('construction');
+    records.define(record, { pure: true }, (owner) =>
+      emitter.call('construction', owner, eagerness),
+    );
+    const construction = record.reference;
     if (description.ownConstructor) {
       hookConstructor(emitter, description.ownConstructor, construction);
     } else {
       // Sharing a getter's field saves a word, but is slow if that getter is computed right then.
-      const shared = eagerness ? -1 : fields.map((field) => field.mayComeLast).lastIndexOf(true);
-      const slot = shared < 0 ? undefined : fields.splice(shared, 1)[0]!.slot;
+      const shared = eagerness ? -1 : slots.map((slot) => slot.mayComeLast).lastIndexOf(true);
+      const slot = shared < 0 ? undefined : slots.splice(shared, 1)[0]!.name;
       last.push(
         slot
           ? emitter.fill('endInSlot', { slot, construction })
-          : emitter.fill('endField', { construction, name: emitter.uniqueName('end') }),
+          : emitter.fill('endField', { construction, name: privateNames.take('end') }),
       );
     }
   }
@@ -63,12 +59,12 @@ export function lowerClass<N>(emitter: Emitter<N>, subject: CachedClass<N>): voi
         : member.options || (member.eager && member.description.static),
     )
   ) {
-    const expression = emitter.call('ready', emitter.fill('thisClass'));
-    last.push(emitter.fill('recordField', { name: emitter.uniqueName('ready'), expression }));
+    const expression = emitter.call('ready', emitter.fill('this'));
+    last.push(emitter.fill('recordField', { name: privateNames.take('ready'), expression }));
   }
 
   // The fields come first, so that the user's own initialisers can read cached members at full speed.
-  const first = fields.map((field) => emitter.fill('slot', { slot: field.slot }, field.static));
+  const first = slots.map((slot) => emitter.fill('slot', { slot: slot.name }, slot.static));
   records.finish(first, last);
 }
 

@@ -1,44 +1,35 @@
 // The two ways in which a class drops its own values: setters, and calls of `invalidate`.
-import type { CachedClass, CachedMember } from './analyze.ts';
-import type { ClassCache } from './class-cache.ts';
-import { embed, literal, type Emitter } from './emitter.ts';
+import type { CachedMember } from './analyze.ts';
+import { embed, literal } from './emitter.ts';
+import { isBare, type Lowering } from './lowering.ts';
+import { stemOf } from './names.ts';
 import { mayAddSetter } from './options.ts';
 import type { Code, Hole } from './plan.ts';
 import { PACKAGE } from './sources.ts';
 
-/**
- * Clears the fields of these members, or of all, wherever the runtime says that nothing more is
- * needed. An override, a Proxy or tracked state sends it the `otherwise` way.
- */
+/** A call that drops more getters than this is left as it is, to keep the output short. */
+const MOST_CLEARED = 8;
+
+/** Clears these getters' fields. An override or a Proxy may need more, and sends it the `otherwise` way. */
 function quickDrop<N>(
-  emitter: Emitter<N>,
-  cache: ClassCache<N>,
-  members: CachedMember<N>[] | undefined,
+  lowering: Lowering<N>,
+  getters: CachedMember<N>[],
   otherwise: Hole<N>,
+  isAll: boolean = false,
 ): Code<N> {
-  const { reference } = cache;
-  const ask = (...at: number[]): Code<N> =>
-    emitter.call('alone', reference, emitter.fill('thisClass'), ...at);
-  const conditions = members?.flatMap((member) => [
-    ask(cache.indexOf(member)),
-    emitter.fill('has', { slot: cache.slotOf(member) }),
-  ]);
-  return emitter.fill('drop', {
-    alone: conditions?.reduce((left, right) => emitter.fill('and', { left, right })) ?? ask(),
-    clear:
-      members?.map((member) => emitter.fill('clear', { slot: cache.slotOf(member) })) ??
-      emitter.fill('clearAll', { cache: reference, count: cache.size }),
-    otherwise,
-  });
+  const { emitter } = lowering;
+  const self = emitter.fill('this');
+  const records = getters.map((getter) => lowering.recordOf(getter).reference);
+  const steps = records.map((record) => emitter.call('cleared', record, self));
+  if (isAll) steps.unshift(emitter.call('hasOnly', records[0]!, records.length, self));
+  const done = steps.reduce((left, right) => emitter.fill('and', { left, right }));
+  return emitter.fill('drop', { done, otherwise });
 }
 
-export function lowerInvalidations<N>(
-  emitter: Emitter<N>,
-  cache: ClassCache<N>,
-  { description, members }: CachedClass<N>,
-): void {
+export function lowerInvalidations<N>(lowering: Lowering<N>): void {
+  const { description, members } = lowering.subject;
   const own = members.filter((member) => !member.description.static);
-  const bare = own.filter((member) => cache.isBare(member));
+  const bare = own.filter(isBare);
   if (!bare.length) return;
   const byName = new Map<string, CachedMember<N>>();
   for (const member of bare) {
@@ -49,25 +40,25 @@ export function lowerInvalidations<N>(
     for (const { node, call, origin, names } of isStatic ? [] : calls) {
       // Another module's `invalidate` may do more than ours.
       if (origin.source !== PACKAGE || origin.path.join() !== 'invalidate') continue;
-      const named = names.flatMap((name) => byName.get(name) ?? []);
-      if (names.length ? named.length < names.length : bare.length < own.length) continue;
-      const code = quickDrop(emitter, cache, names.length ? named : undefined, embed(call));
-      emitter.edits.push({ kind: 'replaceStatement', node, code });
+      const isAll = !names.length;
+      const getters = isAll ? bare : names.flatMap((name) => byName.get(name) ?? []);
+      if (getters.length < (isAll ? own : names).length || getters.length > MOST_CLEARED) continue;
+      const code = quickDrop(lowering, getters, embed(call), isAll);
+      lowering.emitter.edits.push({ kind: 'replaceStatement', node, code });
     }
   }
 }
 
 /** Makes a getter's setter invalidate it, and gives the getter's declaration with what that needs. */
 export function lowerSetter<N>(
-  emitter: Emitter<N>,
-  cache: ClassCache<N>,
+  lowering: Lowering<N>,
   getter: CachedMember<N>,
-  slot: string,
   declaration: Code<N>,
 ): Code<N> {
+  const { emitter } = lowering;
   const { setter, options, mayHaveOtherSetter, description } = getter;
   if (!setter && !mayHaveOtherSetter && !(options && mayAddSetter(options))) return declaration;
-  const member = cache.memberOf(getter);
+  const member = lowering.recordOf(getter).reference;
 
   // Where every assignment that does not throw reaches the setter's last line, that line can do it.
   const { body, decorators } = setter ?? {};
@@ -79,21 +70,20 @@ export function lowerSetter<N>(
     !options &&
     !mayHaveOtherSetter
   ) {
-    const expression = emitter.call('afterSet', member, emitter.fill('thisClass'));
-    const code =
-      cache.isBare(getter) && !description.static
-        ? quickDrop(emitter, cache, [getter], expression)
-        : emitter.fill('statement', { expression });
+    const expression = emitter.call('afterSet', member, emitter.fill('this'));
+    const code = description.static
+      ? emitter.fill('statement', { expression })
+      : quickDrop(lowering, [getter], expression);
     emitter.edits.push({ kind: 'endBody', node: setter!.node, code });
     return declaration;
   }
 
   if (setter?.key.kind !== 'private') return emitter.call('asSettable', declaration);
-  const key = `${slot}_set`;
+  const key = lowering.methodNames.take(`${stemOf(setter.key)}Setter`);
   emitter.edits.push({
     kind: 'splitMember',
     node: setter.node,
-    parameters: [emitter.name('value')],
+    parameters: ['value'],
     body: emitter.fill('privateSetter', { member }),
     key,
   });

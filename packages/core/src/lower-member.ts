@@ -1,11 +1,12 @@
 import type { CachedMember } from './analyze.ts';
-import type { ClassCache } from './class-cache.ts';
 import type { MemberDescription, MemberKey } from './description.ts';
 import { embed, literal, type Emitter } from './emitter.ts';
 import { lowerSetter } from './lower-drops.ts';
+import { isBare, type Lowering } from './lowering.ts';
+import { stemOf } from './names.ts';
 import { optionsFor } from './options.ts';
 import type { Code, Hole } from './plan.ts';
-import type { Records } from './records.ts';
+import { MARKER } from './template-syntax.ts';
 import { FLAGS } from './templates.ts';
 
 /** `Table.hit` in the runtime takes this many arguments. */
@@ -21,11 +22,7 @@ function flagsOf<N>({ description, eager }: CachedMember<N>): number {
 }
 
 /** Swaps the member's decorator for one that also does what only the plugin allows. */
-export function keepMember<N>(
-  emitter: Emitter<N>,
-  records: Records<N>,
-  member: CachedMember<N>,
-): void {
+export function keepMember<N>({ emitter, records }: Lowering<N>, member: CachedMember<N>): void {
   const [main, ...others] = member.decorators;
   const args: Hole<N>[] = [flagsOf(member), member.index, records.className];
   if (member.options) args.push(embed(member.options.node));
@@ -39,103 +36,87 @@ export function keepMember<N>(
   }
 }
 
-/** Compiles the member's decorators away, and adds it to its class's cache. */
-export function lowerMember<N>(
-  emitter: Emitter<N>,
-  records: Records<N>,
-  cache: ClassCache<N>,
-  member: CachedMember<N>,
-): void {
+/** Compiles the member's decorators away: it gets a field, a record, and a wrapper around its body. */
+export function lowerMember<N>(lowering: Lowering<N>, member: CachedMember<N>): void {
+  const { emitter, records } = lowering;
   const { description, options } = member;
-  const { key } = description;
+  const { key, static: isStatic } = description;
   const isGetter = description.kind === 'getter';
-  const slot = cache.slotOf(member);
-  const mirror = isGetter && options ? `${slot}_value` : undefined;
+  const stem = stemOf(key);
+  const slot = lowering.addSlot(
+    stem,
+    isStatic,
+    isBare(member) && !isStatic && key.kind !== 'private',
+  );
+  const mirror = isGetter && options ? lowering.addSlot(`${stem}Value`, isStatic) : undefined;
+  const record = lowering.recordOf(member);
 
   for (const { node, args } of member.decorators) {
     emitter.edits.push({ kind: 'removeDecorator', node, spare: args?.[0]?.node });
   }
 
-  const args: Hole<N>[] = [keyExpression(emitter, records, key, slot), literal(slot)];
-  // No name of ours is quoted: for ES5, SWC merges a class's methods whose names are.
-  let bodyKey: Hole<N> = slot;
-  if (options) {
-    let expression = embed(options.node);
-    if (options.contextual) {
-      // A computed key is the one place in a class that has the enclosing function's `this`.
-      const variable = records.variable(`${slot}_options`);
-      const assigned: Hole<N> = emitter.fill('assignmentInKey', {
-        variable,
-        expression,
-        key: literal(slot),
-      });
-      bodyKey = { kind: 'computed', key: assigned };
-      expression = variable;
-    }
-    args.push(optionsFor(emitter, options), emitter.fill('thunk', { expression }));
-  }
-
-  const reference = cache.memberOf(member);
-  const [helper, wrapper] = isGetter
-    ? getterWrapper(emitter, cache, member, slot, mirror)
-    : [
-        options ? 'optionsMethod' : 'bareMethod',
-        methodWrapper(emitter, description, slot, cache.reference, reference, !options),
-      ];
+  const { bodyKey, args } = argumentsFor(lowering, member);
+  const holes = { slot, member: record.reference };
+  const wrapper = isGetter
+    ? {
+        parameters: [],
+        body: mirror
+          ? emitter.fill('getterWithOptions', { ...holes, mirror })
+          : emitter.fill('getter', holes),
+      }
+    : methodWrapper(emitter, description, holes, !options);
   emitter.edits.push({ kind: 'splitMember', node: description.node, ...wrapper, key: bodyKey });
 
   // Only the commonest kind is constructed directly, which spares the smallest bundle a function.
-  let declaration =
-    helper === 'BareGetter'
-      ? emitter.fill('construct', { callee: emitter.helper(helper), arguments: args })
-      : emitter.call(helper, ...args);
-  if (description.static) declaration = emitter.call('asStatic', declaration);
+  let declaration = isBare(member)
+    ? emitter.fill('construct', { callee: emitter.helper('Getter'), arguments: args })
+    : emitter.call(isGetter ? 'optionsGetter' : options ? 'optionsMethod' : 'bareMethod', ...args);
+  if (isStatic) declaration = emitter.call('asStatic', declaration);
   if (key.kind === 'private') declaration = emitter.call('asPrivate', declaration);
   if (member.eager) declaration = emitter.call('asEager', declaration);
   if (member.tracked) declaration = emitter.call('asTracked', declaration);
-  if (isGetter) declaration = lowerSetter(emitter, cache, member, slot, declaration);
-  cache.add(member, declaration, mirror);
+  if (isGetter) declaration = lowerSetter(lowering, member, declaration);
+
+  const accesses = (mirror ? [slot, mirror] : [slot]).map((name) => {
+    const expression = emitter.fill('access', { slot: name, absent: emitter.helper('absent') });
+    return options ? emitter.fill('ignored', { expression }) : expression;
+  });
+  // A minifier drops a private getter that nothing reads, but `@eager` and `invalidate` still need it.
+  const pure = !options && key.kind !== 'private';
+  records.define(record, { pure, ignored: !options }, (owner) =>
+    emitter.call('defineMember', owner, records.className, declaration, ...accesses),
+  );
 }
 
-interface Wrapper<N> {
-  parameters: Hole<N>[];
-  body: Code<N>;
-}
+/** The key of the method that the body moves to, and what the runtime makes the member from. */
+function argumentsFor<N>(
+  lowering: Lowering<N>,
+  { description: { key }, options }: CachedMember<N>,
+): { bodyKey: Hole<N>; args: Hole<N>[] } {
+  const { emitter, records } = lowering;
+  // No name of ours is quoted: for ES5, SWC merges a class's methods whose names are.
+  const body = lowering.methodNames.take(stemOf(key));
+  const args = [keyExpression(lowering, key)];
+  // The runtime knows the usual name.
+  if (options || key.kind !== 'public' || body !== key.name + MARKER) args.push(literal(body));
+  if (!options) return { bodyKey: body, args };
 
-/** The runtime's kind of getter, and the code that reads one of that kind. */
-function getterWrapper<N>(
-  emitter: Emitter<N>,
-  cache: ClassCache<N>,
-  getter: CachedMember<N>,
-  slot: string,
-  mirror: string | undefined,
-): [helper: string, Wrapper<N>] {
-  const member = cache.memberOf(getter);
-  if (mirror) {
-    const body = emitter.fill('getterWithOptions', { slot, mirror, member });
-    return ['optionsGetter', { parameters: [], body }];
+  let bodyKey: Hole<N> = body;
+  let expression = embed(options.node);
+  if (options.contextual) {
+    // A computed key is the one place in a class that has the enclosing function's `this`.
+    const variable = records.variable(`${stemOf(key)}Options`);
+    const assigned = emitter.fill('assignmentInKey', { variable, expression, key: literal(body) });
+    bodyKey = { kind: 'computed', key: assigned };
+    expression = variable;
   }
-  if (cache.tracked) {
-    const body = emitter.fill('followedGetter', {
-      slot,
-      member,
-      tracking: emitter.helper('tracking'),
-      read: emitter.helper('read'),
-    });
-    return ['followedGetter', { parameters: [], body }];
-  }
-  const body = emitter.fill('getter', { slot, cache: cache.reference, at: cache.indexOf(getter) });
-  return ['BareGetter', { parameters: [], body }];
+  args.push(optionsFor(emitter, options), emitter.fill('thunk', { expression }));
+  return { bodyKey, args };
 }
 
-function keyExpression<N>(
-  emitter: Emitter<N>,
-  records: Records<N>,
-  key: MemberKey<N>,
-  name: string,
-): Hole<N> {
+function keyExpression<N>({ emitter, records }: Lowering<N>, key: MemberKey<N>): Hole<N> {
   if (key.kind !== 'computed') return literal(key.kind === 'private' ? `#${key.name}` : key.name);
-  const variable = records.variable(`${name}_key`);
+  const variable = records.variable('computedKey');
   const code = emitter.fill('assignment', { variable, expression: embed(key.node) });
   emitter.edits.push({ kind: 'replaceExpression', node: key.node, code });
   return emitter.call('toKey', variable);
@@ -145,22 +126,18 @@ function keyExpression<N>(
 function methodWrapper<N>(
   emitter: Emitter<N>,
   { parameters, static: isStatic }: MemberDescription<N>,
-  slot: string,
-  cache: Hole<N>,
-  member: Hole<N>,
+  { slot, member }: { slot: string; member: Hole<N> },
   bare: boolean,
-): Wrapper<N> {
+): { parameters: Hole<N>[]; body: Code<N> } {
   const firstOptional = parameters.findIndex((kind) => kind !== 'plain');
   const length = firstOptional < 0 ? parameters.length : firstOptional;
   const count = parameters.includes('rest')
     ? QUICK_ARGUMENTS
     : Math.min(parameters.length, QUICK_ARGUMENTS);
-  const names = Array.from({ length: Math.max(length, count) }, (_, index) =>
-    emitter.name(`a${index}`),
-  );
+  const names = Array.from({ length: Math.max(length, count) }, (_, index) => `a${index}`);
   return {
     parameters: names.map((parameter, index) =>
-      index < length ? parameter : emitter.fill('uncountedParameter', { parameter, cache }),
+      index < length ? parameter : emitter.fill('uncountedParameter', { parameter, member }),
     ),
     body: emitter.fill(bare && length === 1 && count === 1 ? 'methodOfOne' : 'method', {
       slot,

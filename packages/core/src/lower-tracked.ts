@@ -1,39 +1,47 @@
 import type { TrackedField } from './analyze.ts';
-import { embed, literal, type Emitter } from './emitter.ts';
+import { embed, literal } from './emitter.ts';
+import type { Lowering } from './lowering.ts';
+import { stemOf } from './names.ts';
 import type { Hole } from './plan.ts';
-import type { Records } from './records.ts';
 
 const IDENTIFIER = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u;
 
 /** Replaces a `@tracked accessor` by what the language makes of one, with the tracking in it. */
 export function lowerTrackedField<N>(
-  emitter: Emitter<N>,
-  records: Records<N>,
+  { emitter, records, privateNames }: Lowering<N>,
   { description }: TrackedField<N>,
 ): void {
   const { node, key, value, static: isStatic } = description;
-  const slot = emitter.uniqueName(key.kind === 'computed' ? 'computed' : key.name);
-  const source = `${slot}_source`;
+  const stem = stemOf(key);
+  const slot = privateNames.take(stem);
+  const source = privateNames.take(`${stem}Source`);
 
-  let getterKey: Hole<N>, setterKey: Hole<N>;
+  let getterKey: Hole<N>, setterKey: Hole<N>, label: Hole<N>;
   if (key.kind === 'computed') {
-    const variable = records.variable(`${slot}_key`);
+    const variable = records.variable(`${stem}Key`);
     const assignment = emitter.fill('assignment', { variable, expression: embed(key.node) });
     getterKey = { kind: 'computed', key: assignment };
     setterKey = { kind: 'computed', key: variable };
+    label = emitter.call('labelOf', records.className, variable);
   } else if (key.kind === 'private') {
     getterKey = setterKey = { kind: 'private', name: key.name };
+    label = records.labelOf(`#${key.name}`);
   } else {
     // Quoting a name would hide it from a minifier that mangles properties.
     getterKey = setterKey = IDENTIFIER.test(key.name) ? key.name : literal(key.name);
+    label = records.labelOf(key.name);
   }
 
-  const [tracking, observe, change] = ['tracking', 'observe', 'change'].map((name) =>
-    emitter.helper(name),
-  ) as [string, string, string];
+  const self = isStatic ? 'self' : emitter.fill('this');
+  const check = isStatic
+    ? emitter.fill('findDeclarer', { slot, label, declarer: emitter.helper('declarer') })
+    : emitter.fill('checkReceiver', { slot, label, refuse: emitter.helper('refuseReceiver') });
+  const shared = { check, self, slot, source };
+  const read = { tracking: emitter.helper('tracking'), observe: emitter.helper('observe') };
+  const write = { change: emitter.helper('change'), label };
   const code = [
-    emitter.fill('trackedGetter', { key: getterKey, slot, source, tracking, observe }, isStatic),
-    emitter.fill('trackedSetter', { key: setterKey, slot, source, change }, isStatic),
+    emitter.fill('trackedGetter', { key: getterKey, ...shared, ...read }, isStatic),
+    emitter.fill('trackedSetter', { key: setterKey, ...shared, ...write }, isStatic),
     emitter.fill('slot', { slot: source }, isStatic),
     value
       ? emitter.fill('field', { slot, value: embed(value) }, isStatic)

@@ -13,7 +13,7 @@ export function planFile<N>(file: FileDescription<N>): Plan<N> {
   );
   if (problems.length) throw new CompileError(file, problems);
 
-  const emitter = new Emitter<N>(file.mentions);
+  const emitter = new Emitter<N>(file);
   if (!classes.length) return { marker: emitter.marker, edits: [] };
   for (const subject of classes) lowerClass(emitter, subject);
   addPrelude(emitter, file.esm);
@@ -22,11 +22,13 @@ export function planFile<N>(file: FileDescription<N>): Plan<N> {
 }
 
 function addPrelude<N>(emitter: Emitter<N>, esm: boolean): void {
-  const names = [...emitter.helpers]
-    .sort()
-    .map((name) =>
-      emitter.fill(esm ? 'importName' : 'requireName', { name, local: emitter.name(name) }),
-    );
+  const names = [...emitter.helpers.keys()].sort().map((name) => {
+    const local = emitter.helper(name);
+    if (!esm) return emitter.fill('requireName', { name, local });
+    return name === local
+      ? emitter.fill('importSameName', { name })
+      : emitter.fill('importName', { name, local });
+  });
   const statements = [emitter.fill(esm ? 'importRuntime' : 'requireRuntime', { names })];
   if (emitter.fileVariables.length) {
     statements.push(emitter.fill('fileVariables', { names: emitter.fileVariables }));

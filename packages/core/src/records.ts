@@ -1,6 +1,21 @@
 import type { CachedClass } from './analyze.ts';
 import { embed, literal, type Emitter } from './emitter.ts';
+import type { Names } from './names.ts';
 import type { Code, Hole } from './plan.ts';
+import { LOCALS } from './templates.ts';
+
+export interface RecordName<N> {
+  name: string;
+  /** The expression that reads the record. */
+  reference: Hole<N>;
+}
+
+interface Traits {
+  /** A bundler may drop it once nothing reads it. */
+  pure?: boolean;
+  /** It has functions of ours and none of the user's, so test coverage leaves it out. */
+  ignored?: boolean;
+}
 
 function needsVariables<N>({ description, decorated, members }: CachedClass<N>): boolean {
   return (
@@ -9,6 +24,7 @@ function needsVariables<N>({ description, decorated, members }: CachedClass<N>):
     // A tool that lowers static private fields may give all rounds of a loop one temporary.
     description.inLoop ||
     !!description.ownConstructor?.shadowsClass ||
+    LOCALS.test(description.name ?? '') ||
     // A computed key is evaluated before there is a class to keep it in.
     members.some((member) => !member.kept && member.description.key.kind === 'computed') ||
     // When a private member names its class and `useDefineForClassFields` is off, tsc sends every
@@ -35,53 +51,69 @@ export class Records<N> {
   constructor(
     private readonly emitter: Emitter<N>,
     private readonly subject: CachedClass<N>,
+    private readonly privateNames: Names,
+    private readonly methodNames: Names,
   ) {
     const { description } = subject;
     this.inVariables = needsVariables(subject);
-    this.binding = description.name ?? emitter.uniqueName('Class');
+    this.binding = description.name ?? emitter.names.take('Class');
     const name = description.name ?? description.inferredName;
     this.className = typeof name === 'string' ? literal(name) : this.captureName(name.key);
   }
 
   private captureName(key: N): Code<N> {
     const { emitter } = this;
-    const variable = `${emitter.uniqueName('name')}_key`;
+    const variable = emitter.names.take('classKey');
     emitter.fileVariables.push(variable);
     const code = emitter.fill('assignment', { variable, expression: embed(key) });
     emitter.edits.push({ kind: 'replaceExpression', node: key, code });
     return emitter.call('nameFor', variable);
   }
 
-  /** A variable that lives as long as one evaluation of the class. */
-  variable(name: string): string {
+  /** An expression for `Class.member`, for errors and reports. */
+  labelOf(key: string): Hole<N> {
+    const { name, inferredName } = this.subject.description;
+    const owner = name ?? inferredName;
+    if (typeof owner === 'string') return literal(owner ? `${owner}.${key}` : key);
+    return this.emitter.call('labelOf', this.className, literal(key));
+  }
+
+  /** Declares a variable that lives as long as one evaluation of the class. */
+  variable(wanted: string): string {
+    const name = this.emitter.names.take(wanted);
     this.variables.push(name);
     return name;
   }
 
-  /** The expression that reads a record. */
-  reference(name: string): Hole<N> {
+  /** Names a record, so that code can refer to it before it is defined. */
+  name(stem: string): RecordName<N> {
+    if (this.inVariables) {
+      const name = this.variable(`${stem}$`);
+      return { name, reference: name };
+    }
+    const name = this.privateNames.take(`${stem}$`);
     const { node } = this.subject.description;
-    if (this.inVariables) return name;
     const owner: Hole<N> = { kind: 'className', node, name: this.binding };
-    return this.emitter.fill('recordInField', { class: owner, name });
+    return { name, reference: this.emitter.fill('recordInField', { class: owner, name }) };
   }
 
-  /**
-   * Defines a record as a runtime call that is given the class. A `pure` one may be dropped by a
-   * bundler once nothing reads it.
-   */
-  define(name: string, pure: boolean, call: (owner: Code<N>) => Code<N>): void {
-    const { emitter } = this;
-    let owner = emitter.fill('thisClass');
+  /** Defines a record as a runtime call that is given the class. */
+  define(
+    { name }: RecordName<N>,
+    { pure, ignored }: Traits,
+    call: (owner: Code<N>) => Code<N>,
+  ): void {
+    const { emitter, inVariables } = this;
+    let owner = emitter.fill('this');
     // The added name, or a later transform, would take the place of the inferred one.
     const renames = !this.definitions.length && this.subject.description.name === undefined;
     if (renames) owner = emitter.call('rename', owner, this.className);
     let expression = call(owner);
-    if (pure && !this.inVariables) expression = emitter.fill('pure', { expression });
-    this.definitions.push(
-      emitter.fill(this.inVariables ? 'recordVariable' : 'recordField', { name, expression }),
-    );
-    if (this.inVariables) this.variable(name);
+    if (pure && !inVariables) expression = emitter.fill('pure', { expression });
+    const [counted, uncounted] = inVariables
+      ? (['recordVariable', 'ignoredRecordVariable'] as const)
+      : (['recordField', 'ignoredRecordField'] as const);
+    this.definitions.push(emitter.fill(ignored ? uncounted : counted, { name, expression }));
   }
 
   /** Adds the records to the class, between the given members, with whatever they need around it. */
@@ -103,14 +135,15 @@ export class Records<N> {
 
   private setUpMethod(): Code<N> {
     const { emitter } = this;
-    const name = emitter.uniqueName('setUp');
-    const setUp = emitter.call('setUp', literal(name));
+    const method = this.methodNames.take('setUp');
+    const setUp = emitter.call('setUp', literal(method));
     const { decorated, description } = this.subject;
     if (decorated) {
       const code = emitter.fill('decorator', { expression: setUp });
       emitter.edits.push({ kind: 'addDecorator', node: description.node, code });
     }
-    return emitter.fill('setUp', { method: name, name, setUp, records: this.definitions });
+    const name = this.privateNames.take('setUp');
+    return emitter.fill('setUp', { method, name, setUp, records: this.definitions });
   }
 
   private declareVariables(): void {

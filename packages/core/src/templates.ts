@@ -1,3 +1,6 @@
+/** The templates' own variables, which would hide a class of the same name. */
+export const LOCALS: RegExp = /^(self|next|held|value|table|a\d+)$/;
+
 /**
  * Every line that the rewrite emits. `template-syntax.ts` says how they are written.
  * The `istanbul` comments keep our branches out of the user's test coverage.
@@ -7,6 +10,7 @@
 export const TEMPLATES = {
   importRuntime: { module: `import { %...names% } from "cachedprop/runtime";` },
   importName: { specifiers: `%name% as %local%` },
+  importSameName: { specifiers: `%name%` },
   requireRuntime: { statements: `const { %...names% } = require("cachedprop/runtime");` },
   requireName: { bindings: `%name%: %local%` },
   fileVariables: { statements: `var %...names%;` },
@@ -15,83 +19,43 @@ export const TEMPLATES = {
   // initialisers into the constructor.
   slot: { members: `#%slot%;` },
 
-  // What a class states once for all its members. Each one's field is at its index. A private field
-  // is written only by a whole statement, since Svelte's compiler breaks any other such write.
-  cache: {
-    expression: `{
-      members: [%...members%],
-      /* istanbul ignore next */ swap(self$cp, at$cp, from$cp, to$cp) {
-        let held$cp = %absent%;
-        switch (at$cp) { case %...swaps%: }
-        return held$cp;
-      },
-      %...read%
+  // The runtime's way to a member's field. A private field is written only by a whole statement,
+  // since Svelte's compiler breaks any other such write.
+  access: {
+    expression: `(self, next) => {
+      if (!(#%slot% in self)) return %absent%;
+      const held = self.#%slot%;
+      if (next !== %absent%) self.#%slot% = next;
+      return held;
     }`,
   },
-  swap: {
-    cases: `case %at%:
-      if (#%slot% in self$cp && ((held$cp = self$cp.#%slot%) === from$cp || from$cp === null)) self$cp.#%slot% = to$cp;
-      break;`,
-  },
-  mirrorOf: { expression: `~%at%` },
-  member: { expression: `%cache%.members[%at%]` },
-  // Each class has its own, because shared code that touches many classes runs several times slower.
-  read: {
-    properties: `/* istanbul ignore next */ read(self, at) {
-      const member = this.members[at], quick = member.quick();
-      let value = this.swap(self, at, void 0, quick ? %busy% : void 0);
-      if (value !== void 0 || !quick) {
-        value = member.open(self, value);
-        if (value !== %busy%) return value;
-      }
-      try {
-        %...run%;
-        if (member.plain(value) && this.swap(self, at, %busy%, value) === %busy%) return value;
-        return member.settle(self, value);
-      } catch (error) {
-        member.thrown[member.thrown.length] = self;
-        throw member.failed(self, error);
-      }
-    }`,
-  },
-  runOnly: { statements: `value = member.run(self);` },
-  // Likewise each body has a call of its own, which halves the time of a first read.
-  runEach: { statements: `switch (at) { case %...runs%: }` },
-  run: { cases: `case %at%: value = this.members[%at%].run(self); break;` },
+  ignored: { expression: `/* istanbul ignore next */ %expression%` },
 
-  // An empty field holds undefined, and the runtime's other states are symbols.
+  // The field is empty, holds the value, or holds a function that answers the read.
   getter: {
     statements: `
       /* istanbul ignore next */ if (#%slot% in this) {
-        const value$cp = this.#%slot%;
-        if (value$cp !== void 0 && typeof value$cp !== "symbol") return value$cp;
+        const held = this.#%slot%;
+        if (held !== void 0) return typeof held !== "function" ? held : held(this);
       }
-      return %cache%.read(this, %at%);`,
-  },
-  // In a class that has `@tracked`.
-  followedGetter: {
-    statements: `
-      /* istanbul ignore next */ let node$cp = #%slot% in this && this.#%slot%;
-      /* istanbul ignore next */ if (!node$cp) { node$cp = %member%.nodeOf(this); }
-      /* istanbul ignore next */ if (node$cp.checked === %tracking%.gate && node$cp.kept) return node$cp.value;
-      return %read%(node$cp);`,
+      return %member%.read(this);`,
   },
   // The runtime copies the value to the mirror only when a hit needs no check.
   getterWithOptions: {
     statements: `
       /* istanbul ignore next */ if (#%mirror% in this) {
-        const value$cp = this.#%mirror% ?? %member%.hit(this, this.#%slot%);
-        if (value$cp !== void 0) return value$cp;
+        const value = this.#%mirror% ?? %member%.hit(this, this.#%slot%);
+        if (value !== void 0) return value;
       }
       return %member%.call(this);`,
   },
-  privateSetter: { statements: `%member%.set.call(this, value$cp);` },
+  privateSetter: { statements: `%member%.set.call(this, value);` },
   // A detached method has no `this`, and `in` throws for any primitive.
   method: {
     statements: `
       /* istanbul ignore next */ if (arguments.length <= %count% && typeof this === %type% && this !== null && #%slot% in this) {
-        const value$cp = this.#%slot%?.hit(%...arguments%);
-        if (value$cp !== void 0) return value$cp;
+        const value = this.#%slot%?.hit(%...arguments%);
+        if (value !== void 0) return value;
       }
       return %member%.call(this, ...arguments);`,
   },
@@ -99,42 +63,41 @@ export const TEMPLATES = {
   methodOfOne: {
     statements: `
       /* istanbul ignore next */ if (arguments.length === 1 && typeof this === %type% && this !== null && #%slot% in this) {
-        const table$cp = this.#%slot%;
-        let value$cp = table$cp?.primitives?.get(%parameter%)?.value;
-        if (value$cp !== void 0 && typeof value$cp !== "symbol") table$cp.hits++;
-        else { value$cp = table$cp?.hit(1, %parameter%); }
-        if (value$cp !== void 0) return value$cp;
+        const table = this.#%slot%;
+        let value = table?.primitives?.get(%parameter%)?.value;
+        if (value !== void 0 && typeof value !== "symbol") table.hits++;
+        else { value = table?.hit(1, %parameter%); }
+        if (value !== void 0) return value;
       }
       return %member%.call(this, ...arguments);`,
   },
   argumentCount: { expression: `arguments.length` },
   // A default keeps it out of the method's `length`. SWC's minifier would drop `= void 0`.
-  uncountedParameter: { parameters: `/* istanbul ignore next */ %parameter% = %cache%.none` },
+  uncountedParameter: { parameters: `/* istanbul ignore next */ %parameter% = %member%.none` },
 
   // A setter's last line, or a call of `invalidate`.
-  drop: {
-    statements: `/* istanbul ignore next */ if (%alone%) { %...clear%; } else { %otherwise%; }`,
-  },
-  has: { expression: `#%slot% in this` },
-  clear: { statements: `this.#%slot% = void 0;` },
-  clearAll: {
-    statements: `for (let at$cp = 0; at$cp < %count%; at$cp++) %cache%.swap(this, at$cp, null);`,
-  },
+  drop: { statements: `/* istanbul ignore next */ if (!(%done%)) { %otherwise%; }` },
   and: { expression: `%left% && %right%` },
   statement: { statements: `%expression%;` },
 
   // A `@tracked accessor`. Its source is made when a computation first reads it.
   trackedGetter: {
     members: `/* istanbul ignore next */ get %key%() {
-      if (%tracking%.current !== void 0) { this.#%source% = %observe%(this.#%source%); }
-      return this.#%slot%;
+      %...check%;
+      if (%tracking%.current !== void 0) %self%.#%source% = %observe%(%self%.#%source%);
+      return %self%.#%slot%;
     }`,
   },
   trackedSetter: {
-    members: `/* istanbul ignore next */ set %key%(value$cp) {
-      if (this.#%source% !== void 0) { %change%(this.#%source%, this.#%slot%, value$cp); }
-      this.#%slot% = value$cp;
+    members: `/* istanbul ignore next */ set %key%(value) {
+      %...check%;
+      %self%.#%source% = %change%(%self%.#%source%, %self%.#%slot%, value, %label%);
+      %self%.#%slot% = value;
     }`,
+  },
+  checkReceiver: { statements: `if (!(#%slot% in this)) %refuse%(%label%);` },
+  findDeclarer: {
+    statements: `const self = %declarer%(this, %label%, (self) => #%slot% in self);`,
   },
   field: { members: `#%slot% = (%value%);` },
 
@@ -148,11 +111,13 @@ export const TEMPLATES = {
   assignmentInKey: { expression: `(%variable% = (%expression%), %key%)` },
   decorator: { decorator: `@%expression%` },
   nothing: { expression: `void 0` },
-  thisClass: { expression: `this` },
+  this: { expression: `this` },
 
   recordField: { members: `static #%name% = %expression%;` },
+  ignoredRecordField: { members: `/* istanbul ignore next */ static #%name% = %expression%;` },
   recordInField: { expression: `%class%.#%name%` },
   recordVariable: { statements: `%name% = %expression%;` },
+  ignoredRecordVariable: { statements: `/* istanbul ignore next */ %name% = %expression%;` },
   // A field stands in for a static block, which React Native's preset cannot compile.
   setUp: { members: `%method%() { %...records%; } static #%name% = %setUp%(this);` },
 

@@ -1,11 +1,11 @@
 import { noteClassesOf } from '../base/lasting.ts';
 import { METHOD, STATIC, type Body, type Key } from '../base/member.ts';
-import { fieldFor } from '../base/stamp.ts';
 import { BareMethod } from '../members/bare-method.ts';
 import { EntryMember } from '../members/entry-member.ts';
+import { Getter } from '../members/getter.ts';
 import { KeyedMember } from '../members/keyed-member.ts';
 import type { PolicyMember } from '../members/policy-member.ts';
-import { UncompiledGetter } from '../members/uncompiled-getter.ts';
+import { fieldFor } from '../members/stamp.ts';
 import { allOptions } from '../options/all.ts';
 import { compose } from '../options/compose.ts';
 
@@ -19,17 +19,17 @@ export interface Declaration {
   ownerIsWritten?: boolean;
 }
 
-export type Uncompiled = UncompiledGetter | EntryMember;
+export type Uncompiled = Getter | EntryMember;
 
 /** A member that has no compiled fields to keep its values in. */
 export function createUncompiled(
   { key, flags, owner, body, original, ownerIsWritten }: Declaration,
   options: unknown,
 ): Uncompiled {
-  const [Getter, Method] =
-    options === undefined ? [UncompiledGetter, BareMethod] : [EntryMember, KeyedMember];
-  const member = new (flags & METHOD ? Method : Getter)(key, undefined, flags);
-  member.bind(owner, body, fieldFor(member), 0);
+  const [AsGetter, AsMethod] =
+    options === undefined ? [Getter, BareMethod] : [EntryMember, KeyedMember];
+  const member = new (flags & METHOD ? AsMethod : AsGetter)(key, undefined, flags);
+  member.bind(owner, body, fieldFor(member));
   if (flags & STATIC) noteClassesOf(member);
   if (options !== undefined) {
     compose(

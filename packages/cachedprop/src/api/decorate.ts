@@ -1,8 +1,9 @@
 import { TURN_ON_PLUGIN } from '../base/errors.ts';
-import { EAGER, METHOD, PRIVATE, STATIC } from '../base/member.ts';
+import { METHOD, PRIVATE, STATIC } from '../base/member.ts';
 import type { Body, Member, Setter } from '../base/member.ts';
 import { chainOf, classOf, isObject, ownDescriptor, ownerOf } from '../base/objects.ts';
 import { memberBehind, membersOf, register } from '../base/registry.ts';
+import { startEager } from '../members/eager.ts';
 import { wrapSetter } from '../members/setter.ts';
 import { createUncompiled } from './create.ts';
 import { guardSetter } from './setter-guard.ts';
@@ -65,10 +66,7 @@ export function decorator(options: unknown, kept?: Kept): Decorator {
     const before = descriptor as PropertyDescriptor;
     if (isMethod) return { ...before, value: wrapMember(member, site.body) };
     // Legacy decorators run after the static block that computes the other eager statics.
-    if (flags & STATIC && flags & EAGER) {
-      (member as Member).started = true;
-      member.get(target as object);
-    }
+    if (flags & STATIC) startEager(member, () => member.get(target as object));
     return { ...before, get: wrapMember(member, site.body), set: wrapSetter(member, before.set) };
   };
 }

@@ -1,8 +1,9 @@
 import { carryIdentity } from '../base/carry.ts';
-import { Construction, EAGER_CLASS } from '../base/eager.ts';
 import { TURN_ON_PLUGIN, refuse } from '../base/errors.ts';
 import { openLevel } from '../base/registry.ts';
 import type { Cached, Eager } from '../decorator-types.ts';
+import { Construction, EAGER_CLASS } from '../members/eager.ts';
+import { REPLACEMENT } from '../released/keys.ts';
 import { decorator } from './decorate.ts';
 import { isStandard, refuseAt, siteOf } from './site.ts';
 import { enableMetadata } from './waiting.ts';
@@ -59,6 +60,6 @@ export const eager: Eager = function eager(
     }
   };
   const construction = new Construction(Subclass, EAGER_CLASS);
-  openLevel(target).standIn = Subclass;
+  openLevel(target)[REPLACEMENT] = Subclass;
   return carryIdentity(target, Subclass);
 } as Eager;

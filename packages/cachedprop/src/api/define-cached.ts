@@ -12,7 +12,7 @@ import {
 import { classOf, isObject, ownDescriptor, ownerOf } from '../base/objects.ts';
 import { register, unregister } from '../base/registry.ts';
 import { wrapSetter } from '../members/setter.ts';
-import type { PolicyMember } from '../members/policy-member.ts';
+import type { Assignable } from '../options/on-set.ts';
 import type { CachedDefinition, CachedProperty, MemberName } from '../types.ts';
 import { createUncompiled } from './create.ts';
 import { checkTarget } from './lookup.ts';
@@ -87,7 +87,7 @@ export function defineCached(target: object, name: unknown, definition: unknown 
     call(handle.set, this, value);
   };
   if (handle.set) carry(handle.set as Setter, setter);
-  else if (member.policy) (member as PolicyMember).lacksSetter = true;
+  else if (member.policy) (member as Assignable).lacksSetter = true;
   // A getter always has a setter, because `handle.set` may be given later.
   const descriptor: PropertyDescriptor = isMethod
     ? { value: wrapper, writable: true }

@@ -1,16 +1,12 @@
 import { listingOf, withBorrowed } from '../base/declarations.ts';
 import { refuse } from '../base/errors.ts';
+import { lastingHolders } from '../base/lasting.ts';
 import { STATIC, toKey, type Member } from '../base/member.ts';
-import { forEachThenThrow } from '../base/objects.ts';
+import { forEachThenThrow, inherits } from '../base/objects.ts';
 import { membersOf, memoizedBehind } from '../base/registry.ts';
-import { state } from '../base/state.ts';
 import type { MemberName } from '../types.ts';
 
 type Holder = Function | Member;
-
-function holders(): Holder[] {
-  return [...(state.lasting ?? [])].flatMap((reference) => reference.deref() ?? []);
-}
 
 /** The steps that empty what one holder has of the chosen members. */
 function dropsIn(holder: Holder, chosen: (member: Member) => boolean): (() => void)[] {
@@ -50,15 +46,13 @@ export function invalidateShared(...args: unknown[]): void {
   const [owner, ...names] = args;
   let drops: (() => void)[];
   if (!args.length) {
-    drops = holders().flatMap((holder) => dropsIn(holder, () => true));
+    drops = lastingHolders().flatMap((holder) => dropsIn(holder, () => true));
   } else if (typeof owner === 'function') {
     const chosen = new Set([...chosenOf(owner, names), memoizedBehind(owner)]);
     // A subclass has its own values of the static members.
     const applies = (holder: Holder): boolean =>
-      typeof holder !== 'function' ||
-      holder === owner ||
-      Object.prototype.isPrototypeOf.call(owner, holder);
-    drops = holders()
+      typeof holder !== 'function' || holder === owner || inherits(holder, owner);
+    drops = lastingHolders()
       .filter(applies)
       .flatMap((holder) => dropsIn(holder, (member) => chosen.has(member)));
   } else {

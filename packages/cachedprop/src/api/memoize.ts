@@ -1,5 +1,5 @@
-import type { Fields } from '../base/declared.ts';
 import { refuse } from '../base/errors.ts';
+import { ABSENT, type Field } from '../base/field.ts';
 import { noteLasting } from '../base/lasting.ts';
 import { METHOD, STATIC, type Body, type Member } from '../base/member.ts';
 import { BareMethod, type SmallTable } from '../members/bare-method.ts';
@@ -28,16 +28,15 @@ export function memoize<F extends AnyFunction>(fn: F, options?: MemoizeOptions<F
     METHOD | STATIC,
   );
   let table: SmallTable | undefined;
-  const field: Fields = {
-    swap(_self, _at, from, created) {
-      if (from === null) {
-        table = created as SmallTable;
-        noteLasting(member);
-      }
-      return table;
-    },
+  const field: Field = (_self, next) => {
+    const held = table;
+    if (next !== ABSENT) {
+      table = next as SmallTable;
+      noteLasting(member);
+    }
+    return held;
   };
-  member.bind(undefined, body, field, 0);
+  member.bind(undefined, body, field);
   (member as Member).reset = () => member.drop(member, 'name');
   if (member instanceof KeyedMember) compose(member, functionOptions, options);
   member.label ??= key;

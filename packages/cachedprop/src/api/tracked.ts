@@ -1,62 +1,24 @@
 import { carry } from '../base/carry.ts';
 import { refuse } from '../base/errors.ts';
-import { TRACKED, type Body, type Member, type Setter } from '../base/member.ts';
+import { TRACKED, type Member } from '../base/member.ts';
 import { memberBehind } from '../base/registry.ts';
-import { stampedField } from '../base/stamp.ts';
 import type { Tracked } from '../decorator-types.ts';
-import type { BareGetter } from '../members/bare-getter.ts';
 import { checkTracked } from '../options/tracked.ts';
-import { change, observe, tracking, type Source } from '../tracking/graph.ts';
-import { startTracking } from '../tracking/tracker.ts';
+import { declareTracked } from '../tracking/tracker.ts';
 import { decoratedAt, isStandard, refuseAt, siteOf, type Site } from './site.ts';
+import { trackAccessor, type Accessor } from './tracked-accessor.ts';
 import { enableMetadata } from './waiting.ts';
-
-interface Accessor {
-  get: Body;
-  set?: Setter | undefined;
-}
 
 function makeSource(member: Member): void {
   member.flags |= TRACKED;
   checkTracked(member);
-  // A value may be primed before the first read, which would let the tracker in.
-  (member as Partial<BareGetter>).quick?.();
-}
-
-/** An accessor whose reads are recorded and whose changes outdate those readers. */
-function trackField({ get, set }: Accessor): Required<Accessor> {
-  const field = stampedField();
-  /** For receivers that take no new field. */
-  const others = new WeakMap<object, Source>();
-  const sourceOf = (self: object): Source | undefined =>
-    (field.held(self) as Source | undefined) ?? others.get(self);
-  return {
-    get: carry(get, function (this: unknown) {
-      const self = this as object;
-      const value = get.call(self);
-      if (tracking.current) {
-        const known = sourceOf(self);
-        const source = observe(known);
-        if (!known) field.swap(self, 0, null, source);
-        if (!known && !sourceOf(self)) others.set(self, source);
-      }
-      return value;
-    }),
-    set: carry(set!, function (this: object, value: unknown) {
-      const source = sourceOf(this);
-      const before = source && get.call(this);
-      set!.call(this, value);
-      // A decorator below may have stored something else.
-      if (source) change(source, before, get.call(this));
-    }),
-  };
 }
 
 /** For a getter that no `@cached` below has seen. One above may still come, and then this steps aside. */
 function awaitCached(site: Site, original: Accessor): Accessor {
   // To a legacy decorator an `accessor` field looks like a getter with a setter.
   let inner: Accessor = original.set
-    ? trackField(original)
+    ? trackAccessor(site, original)
     : {
         get: () =>
           refuseAt(site, '@tracked on a getter needs @cached. Add it, or remove @tracked.'),
@@ -105,8 +67,8 @@ export const tracked: Tracked = /* @__PURE__ */ (() => {
         `@tracked goes on an accessor field or a cached getter, not on a ${site.kind}.`,
       );
     }
-    startTracking();
-    if (site.kind === 'accessor') return trackField(target as Accessor);
+    declareTracked();
+    if (site.kind === 'accessor') return trackAccessor(site, target as Accessor);
     const member = decoratedAt(site).member ?? memberBehind(site.body);
     if (member) return void makeSource(member);
     return isStandard(detail)

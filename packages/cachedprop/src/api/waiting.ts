@@ -1,6 +1,10 @@
 import { chainOf, classOf, ownDescriptor } from '../base/objects.ts';
 import { levelOf } from '../base/registry.ts';
-import { state } from '../base/state.ts';
+import { state, type State } from '../base/state.ts';
+import { REGISTER_WAITING } from '../released/keys.ts';
+
+/** Standard decorators never see their class: they wait here, under its metadata object. */
+const shared = state as State & { waiting?: WeakMap<object, ((owner: Function) => void)[]> };
 
 const METADATA = /* @__PURE__ */ Symbol.for('Symbol.metadata');
 
@@ -12,21 +16,21 @@ export function enableMetadata(): void {
   if (!('metadata' in Symbol)) Reflect.set(Symbol, 'metadata', METADATA);
 }
 
-function adopt(holder: object): void {
+function registerWaiting(holder: object): void {
   const owner = classOf(holder);
   const symbol = (Symbol as { metadata?: symbol }).metadata ?? METADATA;
   const metadata = owner && ownDescriptor(owner, symbol)?.value;
-  const tasks = state.waiting!.get(metadata);
+  const tasks = shared.waiting!.get(metadata);
   if (tasks) {
-    state.waiting!.delete(metadata);
+    shared.waiting!.delete(metadata);
     for (const task of tasks) task(owner!);
   }
 }
 
 /** Runs `task` the first time that anything looks at the class with this metadata. */
 export function whenClassIsSeen(metadata: object, task: (owner: Function) => void): void {
-  const waiting = (state.waiting ??= new WeakMap());
-  state.adopt ??= adopt;
+  const waiting = (shared.waiting ??= new WeakMap());
+  state[REGISTER_WAITING] ??= registerWaiting;
   waiting.set(metadata, [...(waiting.get(metadata) ?? []), task]);
 }
 

@@ -1,11 +1,11 @@
 import { carry } from '../base/carry.ts';
-import type { Declared } from '../base/declared.ts';
+import { ABSENT } from '../base/field.ts';
 import { METHOD, type Body, type Member } from '../base/member.ts';
 import { noteWrapper } from '../base/registry.ts';
-import type { StampedField } from '../base/stamp.ts';
 import { EntryMember } from '../members/entry-member.ts';
+import type { Getter } from '../members/getter.ts';
 
-/** The function that stands in for an uncompiled getter or method. */
+/** The function that replaces an uncompiled getter or method. */
 export function wrap(member: Member, body: Body, wrapper: Body): Body {
   noteWrapper(wrapper, member);
   return carry(body, wrapper);
@@ -19,7 +19,7 @@ export interface Hook {
 /** One that reads the member. */
 export function wrapMember(member: Member, body: Body, hook: Hook = { before: undefined }): Body {
   const table = member instanceof EntryMember && member;
-  const field = (member as Member & Declared).fields as StampedField;
+  const { field, read } = member as Getter;
   return wrap(
     member,
     body,
@@ -32,10 +32,9 @@ export function wrapMember(member: Member, body: Body, hook: Hook = { before: un
           hook.before?.(this);
           // Not `get`, which would add a frame to a stack trace.
           if (table) return table.call(this);
-          const value = field.held(this as object);
-          return value !== undefined && typeof value !== 'symbol'
-            ? value
-            : member.get(this as object);
+          const held = field(this as object, ABSENT);
+          if (held === undefined || held === ABSENT) return read(this as object);
+          return typeof held === 'function' ? held(this) : held;
         },
   );
 }

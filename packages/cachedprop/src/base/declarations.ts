@@ -1,6 +1,6 @@
-import { heldIn, type Declared } from './declared.ts';
+import { OFF_FIELD } from '../released/keys.ts';
 import { refuse } from './errors.ts';
-import { ABSENT } from './held.ts';
+import { ABSENT, type Field } from './field.ts';
 import { METHOD, nameOf, type DropReason, type Key, type Member } from './member.ts';
 import { chainOf, forEachThenThrow, ownDescriptor } from './objects.ts';
 import { levelOf, memberBehind, membersOf, memoizedBehind } from './registry.ts';
@@ -12,13 +12,15 @@ export interface Listing {
   holder: object;
   all: Member[];
   named: Map<Key, Member[]>;
-  /** A compiler has turned private fields into ordinary properties, which freezing locks. */
+  /** A compiler may have turned private fields into ordinary properties, which freezing locks. */
   loose: boolean;
 }
 
 const listings: WeakMap<object, Listing> = /* @__PURE__ */ new WeakMap();
 
-const isLooseField = (key: Key): boolean => /^(__private_|Symbol\().*\$cp/.test(String(key));
+const isLooseField = (sample: object, key: Key): boolean =>
+  (typeof key === 'symbol' || key.startsWith('__private_')) &&
+  !ownDescriptor(sample, key)!.enumerable;
 
 export function listingOf(target: object): Listing {
   const holder =
@@ -37,7 +39,8 @@ function list(holder: object, sample: object): Listing {
   );
   const all = [...new Set([...declared, ...copied])];
   // A typed array cannot be frozen, and may have millions of keys.
-  const loose = !ArrayBuffer.isView(sample) && Reflect.ownKeys(sample).some(isLooseField);
+  const loose =
+    !ArrayBuffer.isView(sample) && Reflect.ownKeys(sample).some((key) => isLooseField(sample, key));
   const listing = { revision: state.revision, holder, all, named: new Map(), loose };
   listings.set(holder, listing);
   return listing;
@@ -75,25 +78,30 @@ export function namedIn(listing: Listing, key: Key): Member[] {
 
 /** Adds those that hold something for the target although its classes do not declare them. */
 export function withBorrowed(members: Member[], target: object, key?: Key): Member[] {
-  const strays = state.strays?.get(target);
-  if (!strays?.size) return members;
-  const borrowed = [...strays.keys()].filter(
+  const held = state[OFF_FIELD]?.get(target);
+  if (!held?.size) return members;
+  const borrowed = [...held.keys()].filter(
     (member) => (key === undefined || member.key === key) && !members.includes(member),
   );
   return [...borrowed, ...members];
 }
 
-/** A getter's value may stand in the field at its own place, or in the mirror of that. */
-function inField(member: Member, target: object): boolean {
-  const { fields, at, policy } = member as Member & Partial<Declared>;
-  const held =
-    member.flags & METHOD ? undefined : fields && heldIn(fields, target, policy ? ~at! : at!);
-  return held !== undefined && held !== ABSENT;
+/** Whether a getter's value is in a field that takes no write: its own, or with options its mirror. */
+function isLocked(member: Member & { field?: Field; mirror?: Field }, target: object): boolean {
+  const field = member.policy || member.flags & METHOD ? member.mirror : member.field;
+  const held = field?.(target, ABSENT);
+  if (held === undefined || held === ABSENT) return false;
+  try {
+    field!(target, undefined);
+    return field!(target, held) !== undefined;
+  } catch {
+    return true;
+  }
 }
 
 /** Throws if a value is in a locked field, since in sloppy mode a write to that fails unnoticed. */
 export function checkUnlocked({ loose }: Listing, target: object, members: Member[]): void {
-  const locked = loose && Object.isFrozen(target) && members.find((each) => inField(each, target));
+  const locked = loose && Object.isFrozen(target) && members.find((each) => isLocked(each, target));
   if (locked) {
     refuse(
       nameOf(locked),

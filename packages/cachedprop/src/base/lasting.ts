@@ -1,7 +1,9 @@
-import type { Declared } from './declared.ts';
 import type { Member } from './member.ts';
-import { weakly } from './objects.ts';
-import { state } from './state.ts';
+import { weakly, type Weak } from './objects.ts';
+import { state, type State } from './state.ts';
+
+/** `lasting`: classes that hold values, and members with one cache for all receivers. */
+const shared = state as State & { lasting?: Set<Weak<Function | Member>> };
 
 const noted: WeakSet<object> = /* @__PURE__ */ new WeakSet();
 let sweepAt = 16;
@@ -10,14 +12,18 @@ let sweepAt = 16;
 export function noteLasting(holder: Function | Member): void {
   if (noted.has(holder)) return;
   noted.add(holder);
-  const lasting = (state.lasting ??= new Set());
+  const lasting = (shared.lasting ??= new Set());
   if (lasting.add(weakly(holder)).size < sweepAt) return;
   for (const reference of lasting) if (!reference.deref()) lasting.delete(reference);
   sweepAt = 16 + lasting.size * 2;
 }
 
+export function lastingHolders(): (Function | Member)[] {
+  return [...(shared.lasting ?? [])].flatMap((reference) => reference.deref() ?? []);
+}
+
 /** A static member has a cache on each subclass that reads it. */
-export function noteClassesOf(member: Declared): void {
+export function noteClassesOf(member: { save(self: object, held?: unknown): void }): void {
   const { save } = member;
   member.save = (self, held) => {
     if (typeof self === 'function') noteLasting(self);

@@ -29,8 +29,6 @@ export interface Member {
   property?: Key;
   /** Its setter puts a value in the cache, which other declarations' setters must leave there. */
   storesOnSet?: boolean;
-  /** A static eager getter that has had its turn. */
-  started?: boolean;
   onDelete?: ((self: object) => void) | undefined;
   /** Reads a getter through its cache. */
   get(self: object): unknown;

@@ -13,6 +13,10 @@ export function chainOf(target: object): object[] {
   return chain;
 }
 
+export function inherits(target: object, ancestor: object | undefined): boolean {
+  return !!ancestor && Object.prototype.isPrototypeOf.call(ancestor, target);
+}
+
 /** The object that a read of `key` finds the property on. */
 export function ownerOf(target: object, key: PropertyKey): object | undefined {
   let link: object | null = target;

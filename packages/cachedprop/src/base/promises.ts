@@ -1,6 +1,6 @@
-import { tagOf } from './held.ts';
-import { weakly } from './objects.ts';
 import { onWorkerd, tellFromReaders } from './work.ts';
+import { chainOf, weakly } from './objects.ts';
+import { tagOf } from './values.ts';
 
 /**
  * Whether this is a promise of the engine, of any realm, or of whatever the global `Promise` is.
@@ -8,13 +8,17 @@ import { onWorkerd, tellFromReaders } from './work.ts';
  */
 export function isPromise(value: unknown): value is Promise<unknown>;
 export function isPromise(value: unknown): unknown {
+  if (typeof value !== 'object' || value === null) return false;
   try {
-    if ((tagOf(value) === 'Promise' || value instanceof Promise) && 'race' in value!.constructor) {
+    // A subclass may have a tag of its own.
+    const isTagged = (link: object): boolean => tagOf(link) === 'Promise';
+    const looksIt = value instanceof Promise || ('then' in value && chainOf(value).some(isTagged));
+    if (looksIt && 'race' in value.constructor) {
       // The class's own `then` runs none of an imitation's code. A native one throws for it. One
       // written in JavaScript, as on Hermes, gives a promise with fields that the imitation lacks.
-      if ((value as Promise<unknown>).then !== value!.constructor.prototype.then) {
-        for (const key in value!.constructor.prototype.then.call(value, undefined, () => {})) {
-          if (!(key in (value as object))) return undefined;
+      if ((value as Promise<unknown>).then !== value.constructor.prototype.then) {
+        for (const key in value.constructor.prototype.then.call(value, undefined, () => {})) {
+          if (!(key in value)) return undefined;
         }
       }
       return true;

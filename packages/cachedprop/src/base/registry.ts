@@ -1,26 +1,42 @@
+import { REGISTER_WAITING } from '../released/keys.ts';
 import { PRIVATE, type Key, type Member } from './member.ts';
 import { chainOf, classOf } from './objects.ts';
 import { state, type Level } from './state.ts';
 
-/** How many of `state.revision`'s changes this copy of the package made, and on classes. */
-let knownRevisions = 0;
+/** How many of `state.revision`'s changes this copy of the package made. */
+let ownRevisions = 0;
+/** The names of members that some object has although its classes do not declare them. */
+const irregular: Set<Key> = /* @__PURE__ */ new Set();
+
+export function revise(): void {
+  state.revision++;
+  ownRevisions++;
+}
 
 /** The record of a holder, made if there is none, for a caller that is about to change it. */
 export function openLevel(holder: object): Level {
-  state.revision++;
-  knownRevisions++;
+  revise();
   return state.levels.get(holder) ?? state.levels.set(holder, { members: [] }).get(holder)!;
 }
 
-/** If so, no instance has members of its own. */
-export function onlyClassesDeclare(): boolean {
-  return knownRevisions === state.revision;
+/** Whether another copy of the package has declared a member. */
+export const hasOtherCopy = (): boolean => ownRevisions !== state.revision;
+
+export function noteIrregular(key: Key): void {
+  if (!irregular.has(key)) revise();
+  irregular.add(key);
+}
+
+/** Whether an object's classes declare all that it has of this name, or with none, of any name. */
+export function isRegular(key?: Key): boolean {
+  // Another copy of the package does not say what it has declared.
+  return !hasOtherCopy() && !(key === undefined ? irregular.size : irregular.has(key));
 }
 
 export function register(home: object, member: Member, index: number = Infinity): void {
   member.home = home;
   openLevel(home).members.splice(index, 0, member);
-  if (!classOf(home)) knownRevisions--;
+  if (!classOf(home)) noteIrregular(member.key);
 }
 
 /** Lets the member be found wherever its function is copied to. */
@@ -45,7 +61,7 @@ export function unregister(home: object, key: Key): void {
 }
 
 export function levelOf(holder: object): Level | undefined {
-  state.adopt?.(holder);
+  state[REGISTER_WAITING]?.(holder);
   const level = state.levels.get(holder);
   level?.prepare?.();
   return level;

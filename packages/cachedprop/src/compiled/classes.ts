@@ -1,14 +1,11 @@
-import type { Declared, Fields } from '../base/declared.ts';
-import { Construction } from '../base/eager.ts';
+import type { Field } from '../base/field.ts';
 import { STATIC, type Body, type Member } from '../base/member.ts';
 import { ownDescriptor } from '../base/objects.ts';
-import { openLevel } from '../base/registry.ts';
-import { state } from '../base/state.ts';
+import { noteWrapper, openLevel } from '../base/registry.ts';
+import type { Declared } from '../members/declared.ts';
+import { Construction } from '../members/eager.ts';
 
-/** What a compiled class states once for all its members. Each one's field is at its index. */
-export interface Cache extends Fields {
-  members: (Declared & Member)[];
-}
+export type Compiled = Declared & Member;
 
 /** The compiler leaves a body in the class as a method, where `super` works. This takes it out. */
 export function takeBody(home: object, name: string): Body {
@@ -17,22 +14,25 @@ export function takeBody(home: object, name: string): Body {
   return body;
 }
 
-/** Gives a class's members their class, their bodies and their fields. */
-export function defineCache<C extends Cache>(owner: Function, ownerName: string, cache: C): C {
-  cache.members.forEach((member, at) => {
-    const home = (member.home = member.flags & STATIC ? owner : owner.prototype);
-    // The name is for stack traces. `takeBody` would take a bare getter's bundle over 1.5 kB.
-    const body = Object.defineProperty(home[member.body as never], 'name', {
-      value: String(member.key),
-    });
-    const wrapper = Object.getOwnPropertyDescriptor(home, member.key);
-    delete home[member.body as never];
-    openLevel(home).members.push(member);
-    // A private member has none.
-    if (wrapper) (state.wrappers ??= new WeakMap()).set(wrapper.get ?? wrapper.value, member);
-    member.bind(ownerName, body, cache, at);
-  });
-  return cache;
+/** Gives a member its class, its body and its field. A getter with options also has a `mirror`. */
+export function defineMember<M extends Compiled>(
+  owner: Function,
+  ownerName: string,
+  member: M & { mirror?: Field | undefined },
+  field: Field,
+  mirror?: Field,
+): M {
+  const home = (member.home = member.flags & STATIC ? owner : owner.prototype);
+  const body = takeBody(home, member.bodyName);
+  // For stack traces.
+  Object.defineProperty(body, 'name', { value: String(member.key) });
+  // A private member has none.
+  const wrapper = ownDescriptor(home, member.key);
+  if (wrapper) noteWrapper(wrapper.get ?? wrapper.value, member);
+  openLevel(home).members.push(member);
+  if (mirror) member.mirror = mirror;
+  member.bind(ownerName, body, field);
+  return member;
 }
 
 /** Declares a class that reports the end of its constructor. */

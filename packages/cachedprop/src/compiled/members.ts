@@ -1,14 +1,7 @@
-import type { Declared } from '../base/declared.ts';
 import { noteClassesOf, noteLasting } from '../base/lasting.ts';
-import { EAGER, METHOD, PRIVATE, STATIC } from '../base/member.ts';
-import type { Key, Member, Setter } from '../base/member.ts';
+import { EAGER, METHOD, PRIVATE, STATIC, type Key } from '../base/member.ts';
 import { BareMethod } from '../members/bare-method.ts';
-
-export type Compiled = Declared &
-  Member & {
-    /** A private setter cannot be redefined, so compiled code calls the wrapped one here. */
-    set?: Setter | undefined;
-  };
+import type { Compiled } from './classes.ts';
 
 export function whenAttached(member: Compiled, step: () => void): Compiled {
   const { bind } = member;
@@ -19,7 +12,7 @@ export function whenAttached(member: Compiled, step: () => void): Compiled {
   return member;
 }
 
-export function bareMethod(key: Key, body: string): Compiled {
+export function bareMethod(key: Key, body?: string): Compiled {
   return new BareMethod(key, body, METHOD);
 }
 

@@ -4,8 +4,11 @@ import { nameOf, type Setter } from '../base/member.ts';
 import { ownDescriptor } from '../base/objects.ts';
 import type { PolicyMember } from '../members/policy-member.ts';
 import { installSetter, wrapSetter } from '../members/setter.ts';
-import { takeBody } from './classes.ts';
-import { whenAttached, type Compiled } from './members.ts';
+import { takeBody, type Compiled } from './classes.ts';
+import { whenAttached } from './members.ts';
+
+/** A private setter cannot be redefined, so compiled code calls the wrapped one as `set`. */
+export type Settable = Compiled & { set?: Setter | undefined };
 
 /** For a getter that has a setter, or options that may add one. */
 export function asSettable(member: Compiled, privateSetter?: string): Compiled {
@@ -13,7 +16,7 @@ export function asSettable(member: Compiled, privateSetter?: string): Compiled {
 }
 
 /** For a member that has its class. */
-export function makeSettable(member: Compiled, privateSetter: string | undefined): void {
+export function makeSettable(member: Settable, privateSetter: string | undefined): void {
   const own = privateSetter ? takeBody(member.home!, privateSetter) : undefined;
   if ((member as PolicyMember).prepare) awaitOptions(member as PolicyMember, own);
   else if (own) member.set = wrapSetter(member, own);
@@ -21,7 +24,7 @@ export function makeSettable(member: Compiled, privateSetter: string | undefined
 }
 
 /** An assignment may be the first use, and only the options say what it does. */
-function awaitOptions(member: PolicyMember, privateSetter: Setter | undefined): void {
+function awaitOptions(member: PolicyMember & Settable, privateSetter: Setter | undefined): void {
   const { home, key, prepare } = member;
   const accessor = ownDescriptor(home!, key);
   const own = privateSetter ?? accessor?.set;
@@ -34,7 +37,7 @@ function awaitOptions(member: PolicyMember, privateSetter: Setter | undefined): 
   if (accessor?.get) Object.defineProperty(home, key, { set: own ? carry(own, set) : set });
   member.prepare = () => {
     wrapped = wrapSetter(prepare!(), own);
-    // If a class decorator has sealed or wrapped the stand-in, that stays and passes assignments on.
+    // If a class decorator has sealed or wrapped this setter, it stays and passes assignments on.
     if (ownDescriptor(home!, key)?.set === set) {
       Reflect.defineProperty(home!, key, { set: wrapped && carry(set, wrapped) });
     }

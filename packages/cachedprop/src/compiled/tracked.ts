@@ -1,16 +1,22 @@
-import { TRACKED, type Key } from '../base/member.ts';
+import { TRACKED, nameOf, toKey } from '../base/member.ts';
+import { chainOf } from '../base/objects.ts';
 import type { PolicyMember } from '../members/policy-member.ts';
 import { checkTracked } from '../options/tracked.ts';
-import { FollowedGetter } from '../tracking/followed-getter.ts';
-import type { Compiled } from './members.ts';
-
-export function followedGetter(key: Key, body: string): Compiled {
-  return new FollowedGetter(key, body);
-}
+import { refuseReceiver } from '../tracking/receivers.ts';
+import type { Compiled } from './classes.ts';
 
 /** For `@tracked` on a getter. */
-export function asTracked(member: Compiled): Compiled {
+export function asTracked(member: Compiled & Pick<PolicyMember, 'prepare'>): Compiled {
+  const { prepare } = member;
   member.flags |= TRACKED;
-  (member as PolicyMember).composed = () => checkTracked(member);
+  member.prepare &&= () => checkTracked(prepare!());
   return member;
 }
+
+/** The class that has a static field's state, which its subclasses read and write too. */
+export function declarer(self: object, label: string, has: (self: object) => boolean): object {
+  return has(self) ? self : (chainOf(self).find(has) ?? refuseReceiver(label));
+}
+
+/** `Class.field`, where the compiler cannot know one of the two. */
+export const labelOf = (owner: string, key: unknown): string => nameOf({ owner, key: toKey(key) });

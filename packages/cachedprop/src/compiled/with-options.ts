@@ -13,11 +13,10 @@ type Options = () => unknown;
  * sooner. So `{ ttl: Rates.TTL }` sees the static field, as it does under `experimentalDecorators`.
  */
 function defer(member: PolicyMember, known: Known, options: Options): PolicyMember {
-  member.ownerIsWritten = true;
+  Object.assign(member, { ownerIsWritten: true });
   member.prepare = () => {
     compose(member, known, options());
     member.prepare = undefined;
-    member.composed?.();
     return member;
   };
   whenAttached(member, () => {
@@ -41,7 +40,6 @@ export function optionsMethod(
   return defer(new KeyedMember(key, body, METHOD), known, options);
 }
 
-/** Its entry is in the field at its index, and a copy of the value in the one at `~index`. */
 export function optionsGetter(
   key: Key,
   body: string,
@@ -51,10 +49,8 @@ export function optionsGetter(
   const member = defer(new EntryMember(key, body) as PolicyMember, known, options);
   const prepare = member.prepare!;
   member.prepare = () => {
-    const { steps, fields, at } = prepare();
-    if (!steps.fresh && !steps.table && !steps.outside) {
-      steps.mirror = (self, value) => fields.swap(self, ~at, null, value);
-    }
+    const { steps, mirror } = prepare();
+    if (mirror && !steps.fresh && !steps.table && !steps.outside) steps.mirror = mirror;
     return member;
   };
   return member;

@@ -1,15 +1,19 @@
 import { cycleError, unwinding } from '../base/cycle.ts';
-import { Declared, type Fields } from '../base/declared.ts';
-import { BUSY, box, mayStore } from '../base/held.ts';
-import { METHOD, type Body, type DropReason, type Member } from '../base/member.ts';
+import type { Field } from '../base/field.ts';
+import { METHOD, TRACKED, type Body, type DropReason, type Member } from '../base/member.ts';
 import { weakly } from '../base/objects.ts';
 import { isPromise, quieten, watch } from '../base/promises.ts';
-import { state } from '../base/state.ts';
-import type { Node } from '../tracking/graph.ts';
-import type { Scope } from '../tracking/protocol.ts';
-import { FOLLOWED, isFull, valueOf } from './entry.ts';
-import type { Steps } from './steps.ts';
+import { state, type State } from '../base/state.ts';
+import { mayStore } from '../base/values.ts';
+import { NO_NODE, outdate, shared, tracking, wasRecorded, type Node } from '../graph/node.ts';
+import { Declared } from './declared.ts';
+import { BUSY, FOLLOWED, UNDEFINED, isFull, valueOf } from './entry.ts';
+import { beginCall, endCall, noteCallHit, rethrowCall, type Scope } from './followed-calls.ts';
+import { createSteps, type Steps } from './steps.ts';
 import type { Entry, Path, Place, Table } from './table.ts';
+
+/** `rerunning`: `detectStale` is running a body again, and its calls are not the user's to count. */
+export const counting = state as State & { rerunning?: boolean };
 
 /**
  * The life of an entry: computed, served, found stale and removed. Here a receiver has one entry,
@@ -17,18 +21,20 @@ import type { Entry, Path, Place, Table } from './table.ts';
  */
 export class EntryMember extends Declared<Table> implements Member {
   /** Runs the body. A bound `apply` adds no stack frame. */
-  declare compute: (self: unknown, args: unknown[]) => unknown;
+  compute!: (self: unknown, args: unknown[]) => unknown;
+  /** A second field of a compiled getter, which has a copy of a value whose hit needs no check. */
+  mirror: Field | undefined;
   /** Evaluates options that still wait. */
-  declare prepare?: (() => this) | undefined;
+  prepare: (() => this) | undefined;
   /** Its values do not follow tracked state. */
-  declare untracked?: boolean;
+  untracked: boolean = false;
   /** What its options add. */
-  readonly steps: Steps = {};
+  readonly steps: Steps = createSteps();
   /** Counts cuts, so that a computation need not look for its entry again unless there was one. */
   protected cuts: number = 0;
 
-  override bind(owner: string | undefined, body: Body, fields: Fields, at: number): void {
-    super.bind(owner, body, fields, at);
+  override bind(owner: string | undefined, body: Body, field: Field): void {
+    super.bind(owner, body, field);
     this.compute = (Function.apply as Body).bind(body);
   }
 
@@ -55,11 +61,11 @@ export class EntryMember extends Declared<Table> implements Member {
     return this.steps.key ? [this.steps.key.apply(self, args)] : args;
   }
 
-  protected pathOf(_self: unknown, args: unknown[]): Path {
+  pathOf(_self: unknown, args: unknown[]): Path {
     return args;
   }
 
-  protected find(table: Table, _path: Path): Entry | undefined {
+  find(table: Table, _path: Path): Entry | undefined {
     return table;
   }
 
@@ -86,9 +92,9 @@ export class EntryMember extends Declared<Table> implements Member {
     const path = this.pathOf(self, args);
 
     let entry = this.find(table, path);
-    let node = entry?.node;
+    const before = entry?.node;
     const usable = this.usable(table, path, entry, self, true);
-    if (table.hits !== undefined && !state.rerunning) {
+    if (table.hits !== undefined && !counting.rerunning) {
       if (usable) table.hits++;
       else table.misses!++;
     }
@@ -99,7 +105,7 @@ export class EntryMember extends Declared<Table> implements Member {
       // Or the `dispose` of a stale value has read the member, perhaps on another receiver.
       if (!usable && !this.usable(table, path, entry, self, true)) return this.compute(self, args);
       const value = valueOf(entry);
-      if (entry.node) state.tracker!.hit(entry.node, this.scopeOf(table), self, args);
+      if (entry.node) noteCallHit(entry.node, this.scopeOf(table), self, args);
       steps.served?.(entry, self, args);
       return value;
     }
@@ -107,25 +113,35 @@ export class EntryMember extends Declared<Table> implements Member {
     entry = this.claim(table, path);
     entry.value = BUSY;
     const { cuts } = this;
-    let running: Node | undefined;
     try {
       steps.begin?.(entry, self);
-      running = state.tracker?.begin(this, self, args, node);
-      const value = this.compute(self, args);
-      node = running;
-      running = undefined;
-      let wanted = this.holds(table, path, entry, BUSY, cuts);
-      if (node) node = state.tracker!.end(node, this.scopeOf(table), wanted, value);
-      else if (state.tracker?.missedReads && !this.untracked) wanted = false;
+      if (tracking.failure !== undefined) rethrowCall(this, self, args);
+      const outer = tracking.current;
+      let node: Node | undefined = NO_NODE;
+      let result: [unknown] | undefined;
+      let wanted: boolean;
+      try {
+        // What an untracked member reads counts for the computation around it.
+        if (!this.untracked) this.startReading(before);
+        result = [this.compute(self, args)];
+      } finally {
+        if (!this.untracked) {
+          node = tracking.current;
+          tracking.current = outer;
+        }
+        wanted = wasRecorded(node) && this.holds(table, path, entry, BUSY, cuts);
+        if (node !== undefined && node.run > 0) {
+          node = endCall(this.describe(node, self, args), this.scopeOf(table), wanted, result);
+        } else {
+          node = undefined;
+        }
+      }
+      const value = result[0];
       if (wanted) steps.computed?.(entry, value, self, args);
       return wanted && this.admits(entry, value) && this.holds(table, path, entry, BUSY, cuts)
         ? this.keep(table, path, entry, value, self, node)
         : value;
     } catch (error) {
-      if (running) {
-        const wanted = this.holds(table, path, entry, BUSY, cuts);
-        state.tracker!.abort(running, this.scopeOf(table), wanted);
-      }
       throw unwinding(this, entry, error);
     } finally {
       if (entry.value === BUSY) {
@@ -136,7 +152,20 @@ export class EntryMember extends Declared<Table> implements Member {
     }
   }
 
-  /** Whether an entry may be served. One that is known to be stale is removed. */
+  /** A computation gets its node at its first tracked read, unless it is sure to need one. */
+  private startReading(before: Node | undefined): void {
+    tracking.current = NO_NODE;
+    if (before || this.flags & TRACKED || tracking.inspector) beginCall(this, before);
+  }
+
+  private describe(node: Node, self: unknown, args: unknown[]): Node {
+    node.member = this;
+    node.self = self;
+    node.args = args;
+    return node;
+  }
+
+  /** Whether an entry may be served. With `compute`, which a mere question lacks, a stale one is removed. */
   private usable(
     table: Table,
     path: Path,
@@ -148,10 +177,10 @@ export class EntryMember extends Declared<Table> implements Member {
     const { value, node } = entry;
     const { cuts } = this;
     const verdict =
-      this.steps.fresh?.(entry, self) !== false && (!node || state.tracker!.holds(node, compute));
+      this.steps.fresh?.(entry, self) !== false && (!node || shared.tracker!.holds(node, compute));
     // Both checks run the user's code, which may have dropped or replaced the entry.
     if (entry.node !== node || !this.holds(table, path, entry, value, cuts)) return false;
-    if (verdict === false) this.remove(table, path, self);
+    if (verdict === false && compute) this.remove(table, path, self);
     return verdict;
   }
 
@@ -174,7 +203,7 @@ export class EntryMember extends Declared<Table> implements Member {
     const kept = pending ? this.derive(value, (entry.place ??= { entry, table, path })) : value;
     if (node) node.value = kept;
     if (node || entry.node) entry.node = node;
-    entry.value = node ? FOLLOWED : box(kept);
+    entry.value = node ? FOLLOWED : kept === undefined ? UNDEFINED : kept;
     // A promise that rejects could not clear the mirror without keeping its receiver alive.
     steps.mirror?.(self as object, node || pending ? undefined : kept);
     steps.filled?.(table, path, entry, leaving);
@@ -222,7 +251,7 @@ export class EntryMember extends Declared<Table> implements Member {
   /** The table, for a caller that is about to change it at the user's wish. */
   protected changing(self: unknown, create?: boolean): Table | undefined {
     const table = this.tableOf(self, create);
-    if (table) state.tracker?.outdate(this.scopeOf(table).source);
+    if (table) outdate(this.scopeOf(table).source);
     return table;
   }
 
@@ -253,7 +282,7 @@ export class EntryMember extends Declared<Table> implements Member {
       kept =
         this.admits(entry, value) && entry.value !== undefined && this.find(table, path) === entry;
       if (kept) {
-        const node = state.tracker?.primed(this, entry.node);
+        const node = shared.tracker?.primed(this, entry.node);
         quieten(this.keep(table, path, entry, value, self, node), value);
       }
     } finally {

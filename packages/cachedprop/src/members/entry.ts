@@ -1,13 +1,20 @@
-import { BUSY, unbox } from '../base/held.ts';
 import type { Entry } from './table.ts';
 
-/** The value is in the entry's node, and a hit must ask the tracker. */
+// An entry holds `undefined` while it is empty, and a symbol in every state but a plain hit. So
+// compiled code can tell a hit without loading anything. Users' symbols take the long way.
+
+/** Its computation is running. */
+export const BUSY: symbol = /* @__PURE__ */ Symbol();
+/** The cached value is `undefined`. */
+export const UNDEFINED: symbol = /* @__PURE__ */ Symbol();
+/** The value is in the entry's node, which must be found fresh first. */
 export const FOLLOWED: symbol = /* @__PURE__ */ Symbol();
 
 export function isFull(entry: Entry | undefined): entry is Entry {
-  return entry?.value !== undefined && entry.value !== BUSY;
+  const value = entry?.value;
+  return value !== undefined && value !== BUSY;
 }
 
-export function valueOf(entry: Entry): unknown {
-  return entry.value === FOLLOWED ? entry.node!.value : unbox(entry.value);
+export function valueOf({ value, node }: Entry): unknown {
+  return value === FOLLOWED ? node!.value : value === UNDEFINED ? undefined : value;
 }

@@ -1,6 +1,5 @@
-import type { Policy } from '../options/option.ts';
-import { startRoster, type RosterRules } from '../options/roster.ts';
-import type { PolicyEntry, PolicyMember } from './policy-member.ts';
+import { startLists, type ListRules } from './entry-list.ts';
+import type { Policy, PolicyEntry, PolicyMember } from './policy-member.ts';
 import type { Steps } from './steps.ts';
 import { TableMember } from './table-member.ts';
 import { descend, type Branch, type Table } from './table.ts';
@@ -32,8 +31,8 @@ class PolicyTable implements Table {
 /** A member with options whose entries have keys. */
 export class KeyedMember extends TableMember implements PolicyMember {
   declare policy: Policy;
-  declare guarded?: boolean;
-  declare private rules?: RosterRules;
+  declare hitNeedsCall?: boolean;
+  declare private rules?: ListRules;
 
   protected createEntry(): PolicyEntry {
     return {
@@ -47,11 +46,11 @@ export class KeyedMember extends TableMember implements PolicyMember {
   }
 
   override createTable(): Table {
-    return new PolicyTable(this.guarded ? undefined : this.steps);
+    return new PolicyTable(this.hitNeedsCall ? undefined : this.steps);
   }
 
-  keepRoster(): RosterRules {
-    return (this.rules ??= startRoster(this));
+  listEntries(): ListRules {
+    return (this.rules ??= startLists(this));
   }
 }
 

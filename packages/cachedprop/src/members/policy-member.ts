@@ -1,8 +1,11 @@
-import type { Body, Key, Member, Setter } from '../base/member.ts';
-import type { Policy } from '../options/option.ts';
-import type { RosterRules } from '../options/roster.ts';
+import type { Key, Member, Setter } from '../base/member.ts';
+import type { CachedOptions } from '../types.ts';
+import type { ListRules } from './entry-list.ts';
 import type { EntryMember } from './entry-member.ts';
 import type { Entry } from './table.ts';
+
+/** A member's options after checking. Those that were not given are missing. */
+export type Policy = CachedOptions;
 
 /** An entry with what options note. */
 export interface PolicyEntry extends Entry {
@@ -24,18 +27,8 @@ export interface PolicyMember extends EntryMember {
   reset?: () => void;
   wrapSetter?: (setter: Setter | undefined) => Setter | undefined;
   view?: Member['view'];
-  /** For `defineCached`, whose setter stands in for one that may be missing. */
-  lacksSetter?: boolean;
-  /** For `defineCached`: the user's function, to which `body` only passes the call on. */
-  original?: Body | undefined;
-  /** `owner` is from the source, where no minifier has been. */
-  ownerIsWritten?: boolean | undefined;
   /** A hit on a method needs its receiver or its arguments. */
-  guarded?: boolean;
-  /** Told once a compiled member's options have been applied. */
-  composed?: () => void;
-  /** The wrapped setter of a compiled private getter. */
-  set?: Setter | undefined;
+  hitNeedsCall?: boolean;
   /** Where entries have keys: makes each table list its own. The caller may add to the rules. */
-  keepRoster?(): RosterRules;
+  listEntries?(): ListRules;
 }

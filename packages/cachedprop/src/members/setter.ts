@@ -28,22 +28,16 @@ export function afterSet(member: Member, self: object, next?: [value: unknown]):
   }
 }
 
-/** A setter that runs the user's, which may be missing, and then `after`. */
-export function thenAfter(
-  setter: Setter | undefined,
-  after: (self: object, value: unknown) => void,
-): Setter {
-  const wrapper: Setter = function (value) {
-    setter?.call(this, value);
-    after(this, value);
-  };
-  return setter ? carry(setter, wrapper) : wrapper;
-}
-
 /** What to put in place of the user's setter, which may be missing. */
 export function wrapSetter(member: Member, setter: Setter | undefined): Setter | undefined {
   if (member.wrapSetter) return member.wrapSetter(setter);
-  return setter && thenAfter(setter, (self) => afterSet(member, self));
+  return (
+    setter &&
+    carry(setter, function (value) {
+      setter.call(this, value);
+      afterSet(member, this);
+    } as Setter)
+  );
 }
 
 /** Wraps the setter of a public getter where it stands, and gives the wrapped one. */

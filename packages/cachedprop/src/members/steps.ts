@@ -35,3 +35,24 @@ export interface Steps {
   /** Always the last step, so that one that throws or re-enters finds the table in order. */
   dispose?(leaving: unknown[], staying?: [value: unknown]): void;
 }
+
+/** The common steps are there from the start, since V8 reads one shape faster than many. */
+export function createSteps(): Steps {
+  const steps: Record<string, undefined> = {};
+  steps.table = steps.id = steps.key = steps.outside = steps.fresh = steps.served = undefined;
+  steps.begin = steps.computed = steps.admits = steps.mirror = steps.filled = undefined;
+  steps.vacated = steps.dispose = steps.derived = steps.fulfilled = steps.clearing = undefined;
+  return steps;
+}
+
+/** Adds a step after the one of that name that another option has added. Both must agree. */
+export function addStep<Name extends 'fresh' | 'served' | 'begin' | 'admits' | 'vacated'>(
+  { steps }: { steps: Steps },
+  name: Name,
+  step: NonNullable<Steps[Name]>,
+): void {
+  type Step = (a: unknown, b: unknown, c: unknown) => unknown;
+  const first = steps[name] as Step | undefined;
+  const both: Step = (a, b, c) => first!(a, b, c) !== false && (step as Step)(a, b, c);
+  steps[name] = first ? (both as Steps[Name]) : step;
+}

@@ -1,10 +1,11 @@
 import { METHOD, STATIC, type DropReason } from '../base/member.ts';
 import { isObject } from '../base/objects.ts';
 import { state } from '../base/state.ts';
-import type { Source } from '../tracking/graph.ts';
-import type { Scope } from '../tracking/protocol.ts';
+import { outdate, type Source } from '../graph/node.ts';
+import { REPLACEMENT } from '../released/keys.ts';
 import type { MethodCache } from '../types.ts';
 import { EntryMember } from './entry-member.ts';
+import type { Scope } from './followed-calls.ts';
 import { claim, cut, find, pathOf, release, sizeAt } from './table.ts';
 import type { Entry, Path, Table } from './table.ts';
 
@@ -22,7 +23,7 @@ export abstract class TableMember extends EntryMember {
     const holder =
       isObject(self) && (self !== globalThis || this.home === self)
         ? self
-        : this.flags & STATIC && (state.levels.get(this.home!)?.standIn ?? this.home);
+        : this.flags & STATIC && (state.levels.get(this.home!)?.[REPLACEMENT] ?? this.home);
     return holder ? super.tableOf(holder, create) : undefined;
   }
 
@@ -36,12 +37,12 @@ export abstract class TableMember extends EntryMember {
     return id ? [id(self)] : [];
   }
 
-  protected override pathOf(self: unknown, args: unknown[]): Path {
+  override pathOf(self: unknown, args: unknown[]): Path {
     const path = pathOf(this.keysOf(self, args));
     return this.steps.id ? [...this.prefixOf(self), ...path] : path;
   }
 
-  protected override find(table: Table, path: Path): Entry | undefined {
+  override find(table: Table, path: Path): Entry | undefined {
     return find(table, path);
   }
 
@@ -57,7 +58,7 @@ export abstract class TableMember extends EntryMember {
     const leaving = this.steps.clearing?.(table, prefix);
     cut(table, prefix);
     this.cuts++;
-    state.tracker?.outdate(this.scopeOf(table).source);
+    outdate(this.scopeOf(table).source);
     if (leaving) this.steps.dispose?.(leaving);
   }
 

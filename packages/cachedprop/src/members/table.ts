@@ -1,12 +1,12 @@
 import { isObject } from '../base/objects.ts';
-import type { Node, Source } from '../tracking/graph.ts';
+import type { Node, Source } from '../graph/node.ts';
 
 /** The keys that lead from a table to an entry. The empty path leads to the table itself. */
 export type Path = readonly unknown[];
 
 /** One result. */
 export interface Entry {
-  /** As a getter's field holds it. */
+  /** The value, or one of the marks of `entry.ts`. */
   value: unknown;
   /** The way to longer paths. */
   below?: Branch | undefined;

@@ -1,17 +1,21 @@
 import { cycleError, unwinding } from '../base/cycle.ts';
 import { refuse } from '../base/errors.ts';
-import { mayStore } from '../base/held.ts';
+import { mayStore } from '../base/values.ts';
 import { nameOf } from '../base/member.ts';
 import { isObject } from '../base/objects.ts';
 import { isPromise, watch, type Watcher } from '../base/promises.ts';
-import { state } from '../base/state.ts';
-import type { PolicyMember } from '../members/policy-member.ts';
+import { Node, observe, outdate, shared, tracking } from '../graph/node.ts';
+import { holds } from '../graph/poll.ts';
+import { record } from '../graph/untracked.ts';
+import type { Policy, PolicyMember } from '../members/policy-member.ts';
 import type { Table } from '../members/table.ts';
-import { excludes, isFunction, needsGetter, type Option, type Policy } from './option.ts';
+import { excludes, isFunction, needsGetter, type Option } from './option.ts';
 
 /** One of the framework's computeds, and what its latest run left. */
 interface Cell extends Table {
   read(): unknown;
+  /** The tracked state that its latest run read. It is the same node for every run. */
+  node: Node;
   running?: boolean;
   /** What the computed holds after a throw. Some frameworks would serve the value before it. */
   failure?: { error: unknown };
@@ -29,14 +33,12 @@ const spendIfRejected: Watcher<Cell> = {
 
 /** What the framework runs, whenever it likes. */
 function run(member: PolicyMember, self: object, cell: Cell): unknown {
-  const { tracker } = state;
-  let value: unknown;
-  const compute = (): unknown => (value = member.compute(self, []));
+  // The run makes the node fresh, so its readers must learn now of what had outdated it.
+  if (!holds(cell.node)) cell.node.version++;
   cell.running = true;
   try {
-    if (tracker) tracker.aside(member, cell, compute);
-    else compute();
-    cell.spent = !mayStore(value) || (!tracker && !!state.tracker?.missedReads);
+    const value = record(cell.node, () => member.compute(self, []));
+    cell.spent = !mayStore(value);
     return (cell.value = isPromise(value) ? watch(value, spendIfRejected, cell) : value);
   } catch (error) {
     return (cell.failure = { error: unwinding(member, cell, error) });
@@ -46,7 +48,8 @@ function run(member: PolicyMember, self: object, cell: Cell): unknown {
 }
 
 function createCell(member: PolicyMember, self: object): Cell {
-  const cell = { value: undefined } as Cell;
+  const cell = { node: new Node() } as Cell;
+  cell.node.member = member;
   const { computed } = member.policy;
   const made = computed!(() => run(member, self, cell)) as Framework;
   if (typeof made === 'function') cell.read = made;
@@ -81,19 +84,23 @@ export const computedOption: Option<'computed'> = {
       const self = receiver as object;
       let cell = member.load(self) as Cell | undefined;
       if (cell?.running) throw cycleError(member, cell);
-      if (!cell || cell.spent || (cell.node && !state.tracker!.holds(cell.node, true))) {
+      if (!cell || cell.spent || !holds(cell.node, true)) {
         const source = cell?.source;
         member.save(self, (cell = createCell(member, self)));
         if (source) cell.source = source;
       }
       const value = cell.read();
-      if (cell.node) state.tracker!.hit(cell.node, cell, self, []);
+      // Even if it has read no tracked state: the framework's next run may, and tell no reader.
+      if (tracking.current !== undefined && shared.tracker) {
+        observe(cell.node);
+        if (cell.node.count) cell.source = observe(cell.source);
+      }
       if (!cell.failure || value !== cell.failure) return value;
       cell.spent = true;
       throw cell.failure.error;
     };
     member.drop = (self) => {
-      state.tracker?.outdate(member.load(self)?.source);
+      outdate(member.load(self)?.source);
       member.save(self, undefined);
     };
     member.peek = member.put = () =>

@@ -1,15 +1,16 @@
 import { refuse } from '../base/errors.ts';
 import { nameOf } from '../base/member.ts';
 import type { PolicyEntry } from '../members/policy-member.ts';
+import { addStep } from '../members/steps.ts';
 import { watchDrift } from './drift.ts';
-import { addStep, isFunction, type Option } from './option.ts';
+import { isFunction, type Option } from './option.ts';
 
 export const depsOption: Option<'deps'> = {
   name: 'deps',
   expected: 'a function',
   accepts: isFunction,
   apply(member, deps) {
-    member.guarded = true;
+    member.hitNeedsCall = true;
     // They are noted before the computation, so a change during it is not missed.
     addStep(member, 'begin', (entry: PolicyEntry, self) => {
       const now = deps(self);

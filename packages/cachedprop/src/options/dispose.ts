@@ -11,7 +11,7 @@ export const disposeOption: Option<'dispose'> = {
   expected: 'a function',
   accepts: isFunction,
   apply(member, dispose) {
-    member.keepRoster?.();
+    member.listEntries?.();
     member.steps.derived = (kept, promise) => origins.set(kept as object, originOf(promise));
     member.steps.dispose = (leaving, staying) =>
       forEachThenThrow(leaving, (value) => {

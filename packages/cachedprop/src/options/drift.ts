@@ -3,7 +3,7 @@ import { nameOf } from '../base/member.ts';
 import { isObject, weakly } from '../base/objects.ts';
 import { isPromise } from '../base/promises.ts';
 import type { PolicyEntry, PolicyMember } from '../members/policy-member.ts';
-import { addStep } from './option.ts';
+import { addStep } from '../members/steps.ts';
 
 interface Watched extends PolicyEntry {
   /** There while its promise is pending, and for good if that fulfilled after its call drifted. */

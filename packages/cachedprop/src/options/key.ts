@@ -9,7 +9,7 @@ export const keyOption: Option<'key'> = {
   apply(member, key) {
     needs(member, 'key', member.flags & METHOD, 'a method');
     member.steps.key = key;
-    member.guarded = true;
+    member.hitNeedsCall = true;
     watchKeys(member);
   },
 };

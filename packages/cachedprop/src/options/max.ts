@@ -1,11 +1,12 @@
 import { METHOD } from '../base/member.ts';
 import type { PolicyEntry } from '../members/policy-member.ts';
+import type { EntryList } from '../members/entry-list.ts';
 import { isFull } from '../members/entry.ts';
 import type { Place } from '../members/table.ts';
-import { addStep, needs, type Option } from './option.ts';
-import type { Roster } from './roster.ts';
+import { addStep } from '../members/steps.ts';
+import { needs, type Option } from './option.ts';
 
-interface Sorted extends Roster {
+interface Sorted extends EntryList {
   /** The entries as they stood at the count of uses `sortedAt`, the most recently used first. */
   sorted?: Place[];
   sortedAt?: number;
@@ -17,14 +18,14 @@ const usedAt = ({ entry }: Place): number => (entry as PolicyEntry).usedAt!;
  * An entry that has not been used since the last sort is older than any that has. So one sort
  * serves until all are used or gone, and a hit writes one number instead of relinking a list.
  */
-function leastRecentlyUsed(roster: Sorted, uses: number): Place {
+function leastRecentlyUsed(list: Sorted, uses: number): Place {
   for (;;) {
-    const place = roster.sorted?.pop();
+    const place = list.sorted?.pop();
     if (!place) {
-      roster.sorted = Array.from(roster.lines, (line) => line.deref()!);
-      roster.sorted.sort((a, b) => usedAt(b) - usedAt(a));
-      roster.sortedAt = uses;
-    } else if (isFull(place.entry) && usedAt(place) <= roster.sortedAt!) {
+      list.sorted = Array.from(list.lines, (line) => line.deref()!);
+      list.sorted.sort((a, b) => usedAt(b) - usedAt(a));
+      list.sortedAt = uses;
+    } else if (isFull(place.entry) && usedAt(place) <= list.sortedAt!) {
       return place;
     }
   }
@@ -39,9 +40,9 @@ export const maxOption: Option<'max'> = {
     let uses = 0;
     addStep(member, 'served', (entry: PolicyEntry) => void (entry.usedAt = ++uses));
     // A getter with `store` has no keys, and that option refuses this one.
-    (member.keepRoster?.() ?? {}).surplus = (roster, added) => {
+    (member.listEntries?.() ?? {}).surplus = (list, added) => {
       added.usedAt = ++uses;
-      return roster.lines.size > max ? leastRecentlyUsed(roster, uses) : undefined;
+      return list.lines.size > max ? leastRecentlyUsed(list, uses) : undefined;
     };
   },
 };

@@ -1,4 +1,5 @@
-import { isFunction, needs, type Option, type Policy } from './option.ts';
+import type { Policy } from '../members/policy-member.ts';
+import { isFunction, needs, type Option } from './option.ts';
 
 /** It never throws, since no caller waits for a refresh. */
 export function reportRefreshError({ onRefreshError }: Policy, error: unknown): void {

@@ -1,13 +1,29 @@
+import { carry } from '../base/carry.ts';
 import { refuse } from '../base/errors.ts';
-import { PRIVATE, nameOf } from '../base/member.ts';
-import { afterSet, thenAfter } from '../members/setter.ts';
+import { PRIVATE, nameOf, type Setter } from '../base/member.ts';
+import { writesOf } from '../graph/change.ts';
+import type { Source } from '../graph/node.ts';
+import type { PolicyMember } from '../members/policy-member.ts';
+import { afterSet } from '../members/setter.ts';
 import { isFunction, needsGetter, type Option } from './option.ts';
+
+/** `lacksSetter`: for `defineCached`, whose setter takes the place of one that may be missing. */
+export type Assignable = PolicyMember & { lacksSetter?: boolean };
+
+/** What a setter writes is most likely what its getter reads, even one that has not been read yet. */
+function followWrites(member: PolicyMember, self: object, written: Source[]): void {
+  const table = written.length ? member.tableOf(self) : undefined;
+  const node = table && member.find(table, member.pathOf(self, []))?.node;
+  if (!node) return;
+  for (const source of new Set(written)) node.count = node.sources.push(source, source.version);
+  node.signal?.fire();
+}
 
 export const onSetOption: Option<'onSet'> = {
   name: 'onSet',
   expected: "'invalidate', 'store' or a function",
   accepts: (onSet) => onSet === 'invalidate' || onSet === 'store' || isFunction(onSet),
-  apply(member, onSet) {
+  apply(member: Assignable, onSet) {
     needsGetter(member, 'onSet');
     member.storesOnSet = onSet !== 'invalidate';
     const fail = (problem: string): never => refuse(nameOf(member), `option "onSet" ${problem}`);
@@ -24,19 +40,22 @@ export const onSetOption: Option<'onSet'> = {
         fail('cannot add a setter to a private getter. Declare one.');
       }
       checkStorage(!setter || !!member.lacksSetter);
-      return thenAfter(setter, (self, value) => {
+      const wrapper: Setter = function (value) {
+        const written = writesOf(() => setter?.call(this, value));
         let next: unknown;
         try {
-          if (typeof onSet === 'function') next = onSet(value, self);
+          if (typeof onSet === 'function') next = onSet(value, this);
         } finally {
           // The setter has run, so the old value goes even if `onSet` throws.
           afterSet(
             member,
-            self,
+            this,
             onSet === 'store' ? [value] : next === undefined ? undefined : [next],
           );
         }
-      });
+        followWrites(member, this, written);
+      };
+      return setter ? carry(setter, wrapper) : wrapper;
     };
   },
 };

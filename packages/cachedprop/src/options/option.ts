@@ -1,11 +1,6 @@
 import { refuse } from '../base/errors.ts';
 import { METHOD, nameOf } from '../base/member.ts';
-import type { PolicyMember } from '../members/policy-member.ts';
-import type { Steps } from '../members/steps.ts';
-import type { CachedOptions } from '../types.ts';
-
-/** A member's options after checking. Those that were not given are missing. */
-export type Policy = CachedOptions;
+import type { Policy, PolicyMember } from '../members/policy-member.ts';
 
 /** One option: its rule and its behaviour. They are applied in the order of `allOptions`. */
 export interface Option<Name extends keyof Policy = keyof Policy> {
@@ -42,16 +37,4 @@ export function excludes(
       `options "${name}" and "${other}" cannot work together: ${reason}. Remove one.`,
     );
   }
-}
-
-/** Adds a step after the one of that name that another option has added. Both must agree. */
-export function addStep<Name extends 'fresh' | 'served' | 'begin' | 'admits' | 'vacated'>(
-  { steps }: PolicyMember,
-  name: Name,
-  step: NonNullable<Steps[Name]>,
-): void {
-  type Step = (a: unknown, b: unknown, c: unknown) => unknown;
-  const first = steps[name] as Step | undefined;
-  const both: Step = (a, b, c) => first!(a, b, c) !== false && (step as Step)(a, b, c);
-  steps[name] = first ? (both as Steps[Name]) : step;
 }

@@ -18,6 +18,6 @@ export const sharedOption: Option<'shared'> = {
     member.steps.id = shared;
     watchKeys(member);
     // An id's branch must go when the last of its object arguments has been collected.
-    if (member.flags & METHOD) keyed.keepRoster();
+    if (member.flags & METHOD) keyed.listEntries();
   },
 };

@@ -1,18 +1,20 @@
 import { DRIFTED, noteInputs } from '../base/drift.ts';
 import { refuse } from '../base/errors.ts';
-import { mayStore } from '../base/held.ts';
+import { mayStore } from '../base/values.ts';
 import { nameOf } from '../base/member.ts';
 import { weakly } from '../base/objects.ts';
 import { isPromise } from '../base/promises.ts';
 import { state } from '../base/state.ts';
 import { isUnderWay, type Work } from '../base/work.ts';
+import { Node, isSource } from '../graph/node.ts';
+import { record } from '../graph/untracked.ts';
 import type { PolicyEntry, PolicyMember } from '../members/policy-member.ts';
 import type { Place } from '../members/table.ts';
 import type { StoreHost } from '../store/host.ts';
 import { Refresher } from '../store/refresher.ts';
-import type { Node } from '../tracking/graph.ts';
+import { addStep } from '../members/steps.ts';
 import { reportRefreshError } from './on-refresh-error.ts';
-import { addStep, needs, type Option } from './option.ts';
+import { needs, type Option } from './option.ts';
 import { lifeOf, outlived } from './ttl.ts';
 
 const NEEDS_PROMISE = 'option "stale" needs a promise. Make the member async.';
@@ -36,9 +38,9 @@ function refresh(member: PolicyMember, entry: Refreshing, self: unknown, args: u
   (entry.refreshes ??= []).push(running);
   let promise: unknown;
   try {
-    const compute = (): unknown => (promise = member.compute(self, args));
-    if (state.tracker) state.tracker.aside(member, running, compute);
-    else compute();
+    const node = Object.assign(new Node(), { member });
+    promise = record(node, () => member.compute(self, args));
+    if (isSource(node)) running.node = node;
     if (!isPromise(promise)) refuse(nameOf(member), NEEDS_PROMISE);
     running.drifted = noteInputs(member.policy, self, args);
   } catch (error) {
@@ -103,7 +105,7 @@ export const staleOption: Option<'stale'> = {
       (member as StoreHost).refresher = new Refresher(stale, report);
       return;
     }
-    member.guarded = true;
+    member.hitNeedsCall = true;
     const aged = (steps.aged = (entry) => outlived(policy, entry, 0));
     const overtake = (entry: Refreshing): void => {
       if (entry.refreshes) entry.refreshes = undefined;

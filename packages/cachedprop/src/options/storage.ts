@@ -1,15 +1,21 @@
 import { refuse } from '../base/errors.ts';
-import { mayStore } from '../base/held.ts';
+import { mayStore } from '../base/values.ts';
 import { nameOf, type Key, type Member } from '../base/member.ts';
 import { classOf, ownDescriptor, ownerOf } from '../base/objects.ts';
 import { isPromise, watch } from '../base/promises.ts';
 import { membersOf } from '../base/registry.ts';
-import { state } from '../base/state.ts';
+import { state, type State } from '../base/state.ts';
 import type { PolicyMember } from '../members/policy-member.ts';
 import { isFull } from '../members/entry.ts';
 import { excludes, isFunction, isName, needsGetter, type Option } from './option.ts';
 
 type Boxed = { value: unknown } | undefined;
+
+/** While `detectStale` is on, it is told when a value in such a property is computed or served. */
+export const inspection = state as State & {
+  inspectStored?:
+    ((member: Member, self: object, value: unknown, served: boolean) => void) | undefined;
+};
 
 /** Rejected promises in the properties of objects that were frozen meanwhile. */
 const undeletable: WeakSet<object> = /* @__PURE__ */ new WeakSet();
@@ -101,7 +107,7 @@ export const storageOption: Option<'storage'> = {
     member.untracked = true;
     steps.outside = (self, serving) => {
       const found = storage.read(self);
-      if (found && serving) state.inspectStored?.(member, self, found.value, true);
+      if (found && serving) inspection.inspectStored?.(member, self, found.value, true);
       return found;
     };
     let priming = false;
@@ -113,7 +119,7 @@ export const storageOption: Option<'storage'> = {
       if (!written) return keep.call(member, table, path, entry, value, self, node);
       member.vacate({ entry, table, path });
       if (old) steps.dispose?.([old.value], [value]);
-      if (!priming) state.inspectStored?.(member, self, written.value, false);
+      if (!priming) inspection.inspectStored?.(member, self, written.value, false);
       return written.value;
     };
     member.put = (self: object, value) => {

@@ -4,7 +4,7 @@ import { nameOf, type Member } from '../base/member.ts';
 const CHANGE_UNANNOUNCED = ['ttl', 'deps', 'store', 'storage', 'computed'];
 
 /** The rule for `@tracked` on a getter that has options. */
-export function checkTracked(member: Member): void {
+export function checkTracked<M extends Member>(member: M): M {
   const other = CHANGE_UNANNOUNCED.find((name) => name in (member.policy ?? {}));
   if (other) {
     refuse(
@@ -12,4 +12,5 @@ export function checkTracked(member: Member): void {
       `@tracked and option "${other}" cannot work together: the value could change without its readers being told. Remove one.`,
     );
   }
+  return member;
 }

@@ -1,9 +1,10 @@
 import { refuse } from '../base/errors.ts';
 import { nameOf, type Named } from '../base/member.ts';
 import { isPromise } from '../base/promises.ts';
-import type { PolicyEntry } from '../members/policy-member.ts';
+import type { Policy, PolicyEntry } from '../members/policy-member.ts';
 import type { StoreHost } from '../store/host.ts';
-import { addStep, isFunction, type Option, type Policy } from './option.ts';
+import { addStep } from '../members/steps.ts';
+import { isFunction, type Option } from './option.ts';
 
 /** The life of a value, or of a promise's result, in milliseconds. With 0 or less nothing is kept. */
 export function lifeOf(member: Named & { policy: Policy }, value: unknown): number {
@@ -43,7 +44,7 @@ export const ttlOption: Option<'ttl'> = {
     };
     const expired = (entry: PolicyEntry): boolean => outlived(policy, entry, grace);
 
-    const rules = member.keepRoster?.();
+    const rules = member.listEntries?.();
     if (rules) rules.expired = expired;
     addStep(member, 'fresh', (entry) => !expired(entry));
     addStep(member, 'admits', (entry: PolicyEntry, value) => {

@@ -1,11 +1,12 @@
 import { refuse } from '../base/errors.ts';
 import { METHOD, nameOf, type Member } from '../base/member.ts';
 import { isPromise } from '../base/promises.ts';
-import { state } from '../base/state.ts';
-import type { Declared } from '../base/declared.ts';
-import type { EntryMember } from '../members/entry-member.ts';
-import { Node, focus, tracking, type Inspector } from '../tracking/graph.ts';
-import { startTracking } from '../tracking/tracker.ts';
+import { Node, tracking, type Inspector, type Tracking } from '../graph/node.ts';
+import { untracked } from '../graph/untracked.ts';
+import { counting, type EntryMember } from '../members/entry-member.ts';
+import type { Getter } from '../members/getter.ts';
+import { inspection } from '../options/storage.ts';
+import { offerTracker } from '../tracking/tracker.ts';
 import { usesChance } from './chance.ts';
 import { describe } from './describe.ts';
 import { differenceOf, type Difference } from './difference.ts';
@@ -22,21 +23,18 @@ const LEFT_ALONE = ['ttl', 'store', 'dispose'];
 
 /** The result of running the body once more, unless it threw or used chance. It follows nothing. */
 function rerun(member: Member, self: unknown, args?: unknown[]): [value: unknown] | undefined {
-  const reader = tracking.current;
   let value: unknown;
-  const { rerunning = false } = state;
-  focus(undefined);
-  state.rerunning = true;
+  const { rerunning = false } = counting;
+  counting.rerunning = true;
   try {
     const lucky = usesChance(() => {
-      value = args
-        ? (member as EntryMember).compute(self, args)
-        : (member as unknown as Declared).run(self as object);
+      value = untracked(() =>
+        args ? (member as EntryMember).compute(self, args) : (member as Getter).body.call(self),
+      );
     });
     return lucky ? undefined : [value];
   } finally {
-    state.rerunning = rerunning;
-    focus(reader);
+    counting.rerunning = rerunning;
   }
 }
 
@@ -148,7 +146,7 @@ const storedNodes: WeakMap<Member, WeakMap<object, Node>> = /* @__PURE__ */ new 
 
 function inspectStored(member: Member, self: object, value: unknown, served: boolean): void {
   const nodes = storedNodes.get(member) ?? new WeakMap<object, Node>();
-  const node = served ? nodes.get(self) : Object.assign(new Node(member, undefined), { value });
+  const node = served ? nodes.get(self) : Object.assign(new Node(), { member, value });
   // Anyone can assign to the property.
   if (!node || !Object.is(node.value, value)) return;
   storedNodes.set(member, nodes.set(self, node));
@@ -172,13 +170,12 @@ export function detectStale(settings: DetectStaleSettings = {}): () => void {
       'it takes { onStale: a function, ignore: an array of names }, both optional.',
     );
   }
-  startTracking();
+  offerTracker();
   const inspector = createInspector({ onStale, ignore: [...ignore] });
-  const active = (tracking.inspectors ??= []);
+  const active = ((tracking as Tracking & { inspectors?: Inspector[] }).inspectors ??= []);
   const useLatest = (): void => {
     tracking.inspector = active[active.length - 1];
-    state.inspectStored = tracking.inspector && inspectStored;
-    focus(tracking.current);
+    inspection.inspectStored = tracking.inspector && inspectStored;
   };
   active.push(inspector);
   useLatest();

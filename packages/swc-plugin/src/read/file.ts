@@ -1,4 +1,4 @@
-import { PACKAGE, type FileDescription } from '@cachedprop/core';
+import { PACKAGE, type FileDescription, type SourceFile } from '@cachedprop/core';
 import type { Node } from '../ast/node.ts';
 import type { Tree } from '../ast/tree.ts';
 import { CELL } from '../protocol.ts';
@@ -6,13 +6,16 @@ import { readClass, type Decoration } from './class.ts';
 import { Origins } from './origin.ts';
 import { importsOf, type ClassNode } from './syntax.ts';
 
-export type Reading = Pick<FileDescription<Node>, 'esm' | 'classes' | 'imports' | 'mentions'>;
+export type Reading = Omit<FileDescription<Node>, keyof SourceFile | 'importSources'>;
 
 export function readFile({ program, memory }: Tree): Reading {
   const origins = new Origins(program);
   const declarations = importsOf(program).filter(({ typeOnly }) => !typeOnly);
+  const privateNames = new Set(program.all('PrivateName').map(({ value }) => `#${value}`));
   return {
     mentions: (text) => memory.find(text) >= 0,
+    spells: (name) =>
+      name[0] === '#' ? privateNames.has(name) : program.spellings(name).length > 0,
     esm: declarations.length > 0,
     classes: [...decorationsByClass(program)]
       .sort(([a], [b]) => a.cell(CELL.end) - b.cell(CELL.end))

@@ -3,6 +3,7 @@ import {
   guardDepth,
   needsParsing,
   planFile,
+  wordsOf,
   type SourceFile,
 } from '@cachedprop/core';
 import type { ParserConfig } from '@swc/core';
@@ -51,8 +52,8 @@ export function rewriteWith(
         throw new CompileError(file, [{ code: 'SYNTAX_ERROR', message, start }]);
       }
     }
-    const mentions = (word: string): boolean => file.source.includes(word);
-    const { marker, edits } = planFile({ ...file, importSources, mentions, ...description });
+    const words = wordsOf(file.source);
+    const { marker, edits } = planFile({ ...file, importSources, ...words, ...description });
     if (!edits.length) return undefined;
 
     const marks = new Marks(marker);

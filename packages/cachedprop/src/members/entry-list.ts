@@ -1,13 +1,13 @@
 import { isObject, weakly, type Weak } from '../base/objects.ts';
-import type { PolicyEntry, PolicyMember } from '../members/policy-member.ts';
-import { release, type Place, type Table } from '../members/table.ts';
-import { addStep } from './option.ts';
+import type { PolicyEntry, PolicyMember } from './policy-member.ts';
+import { release, type Place, type Table } from './table.ts';
+import { addStep } from './steps.ts';
 
-/** A place on a roster. `prefix` has its id, if that is a primitive. */
+/** A place in a list. `prefix` has its id, if that is a primitive. */
 type Line = Weak<Place> & { prefix?: unknown[] };
 
 /** A table's full entries, since a trie with weak keys cannot be walked. */
-export interface Roster {
+export interface EntryList {
   lines: Set<Line>;
   sweepAt: number;
 }
@@ -16,22 +16,22 @@ interface Listed extends Place {
   line?: Line;
 }
 
-export interface RosterRules {
+export interface ListRules {
   /** Whether a sweep should take the entry. */
   expired?(entry: PolicyEntry): boolean;
   /** An entry to take out, now that one more is there. */
-  surplus?(roster: Roster, added: PolicyEntry): Place | undefined;
+  surplus?(list: EntryList, added: PolicyEntry): Place | undefined;
 }
 
 const FIRST_SWEEP = 16;
 
 /** Makes each of the member's tables list its entries. */
-export function startRoster(member: PolicyMember): RosterRules {
-  const rules: RosterRules = {};
+export function startLists(member: PolicyMember): ListRules {
+  const rules: ListRules = {};
   const { steps } = member;
 
-  const rosterOf = (table: Table & { roster?: Roster }): Roster =>
-    (table.roster ??= { lines: new Set(), sweepAt: FIRST_SWEEP });
+  const listOf = (table: Table & { list?: EntryList }): EntryList =>
+    (table.list ??= { lines: new Set(), sweepAt: FIRST_SWEEP });
 
   /** Weak only where it must be: a WeakRef is slow to make and pins its target until the task ends. */
   function lineFor(place: Place): Line {
@@ -47,7 +47,7 @@ export function startRoster(member: PolicyMember): RosterRules {
     leaves: (place: Place) => unknown,
     values: unknown[],
   ): unknown[] {
-    const { lines } = rosterOf(table);
+    const { lines } = listOf(table);
     for (const line of lines) {
       const place = line.deref();
       if (place) {
@@ -62,19 +62,19 @@ export function startRoster(member: PolicyMember): RosterRules {
   }
 
   steps.filled = (table, path, entry, leaving) => {
-    const roster = rosterOf(table);
+    const list = listOf(table);
     const place: Listed = (entry.place ??= { entry, table, path });
-    roster.lines.add((place.line ??= lineFor(place)));
-    const surplus = rules.surplus?.(roster, entry);
+    list.lines.add((place.line ??= lineFor(place)));
+    const surplus = rules.surplus?.(list, entry);
     if (surplus) leaving.push(member.vacate(surplus));
-    if (roster.lines.size >= roster.sweepAt) {
+    if (list.lines.size >= list.sweepAt) {
       // Sweeping each time the list doubles bounds it with no timer, at a constant cost a fill.
       takeWhere(table, (old) => old !== place && rules.expired?.(old.entry), leaving);
-      roster.sweepAt = FIRST_SWEEP + roster.lines.size * 2;
+      list.sweepAt = FIRST_SWEEP + list.lines.size * 2;
     }
   };
   addStep(member, 'vacated', ({ place }, table) => {
-    rosterOf(table).lines.delete((place as Listed | undefined)?.line as Line);
+    listOf(table).lines.delete((place as Listed | undefined)?.line as Line);
   });
   // `includes` compares as a Map does.
   steps.clearing = (table, prefix) =>

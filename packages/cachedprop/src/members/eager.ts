@@ -1,9 +1,10 @@
-import { TURN_ON_PLUGIN, refuse } from './errors.ts';
-import { EAGER, PRIVATE, type Member } from './member.ts';
-import { chainOf, classOf, ownerOf } from './objects.ts';
-import { propertiesOf, readProperty } from './properties.ts';
-import { levelOf, membersOf, openLevel } from './registry.ts';
-import { state } from './state.ts';
+import { TURN_ON_PLUGIN, refuse } from '../base/errors.ts';
+import { EAGER, PRIVATE, type Member } from '../base/member.ts';
+import { chainOf, classOf, ownerOf } from '../base/objects.ts';
+import { propertiesOf, readProperty, type EagerLevel } from '../base/properties.ts';
+import { levelOf, membersOf, openLevel } from '../base/registry.ts';
+import { state } from '../base/state.ts';
+import { untracked } from '../graph/untracked.ts';
 
 /** Compiled code passes this for `@eager` on a class, 1 for eager getters only, and 0 for neither. */
 export const EAGER_CLASS = 2;
@@ -18,11 +19,17 @@ interface Schedule {
 
 const schedules: WeakMap<object, Schedule> = /* @__PURE__ */ new WeakMap();
 
+const eagerLevelOf: (holder: object) => EagerLevel | undefined = levelOf;
+
 function scheduleFor(prototype: object): Schedule {
   let schedule = schedules.get(prototype);
   if (schedule?.revision !== state.revision) {
     const last = chainOf(prototype).find((link) => levelOf(link) ?? levelOf(classOf(link) ?? link));
-    if (last && !levelOf(last)?.hooked && chainOf(last).some((link) => levelOf(link)?.eager)) {
+    if (
+      last &&
+      !eagerLevelOf(last)?.hooked &&
+      chainOf(last).some((link) => eagerLevelOf(link)?.eager)
+    ) {
       refuse(
         classOf(last)?.name ?? 'a subclass',
         `it extends an eager class and has cached members that were not compiled, so it must carry @eager itself. Or, unless they are from defineCached: ${TURN_ON_PLUGIN}`,
@@ -47,11 +54,13 @@ export class Construction {
 
   constructor(owner: Function, eagerness: number) {
     this.prototype = owner.prototype;
-    const level = openLevel(this.prototype);
+    const level: EagerLevel = openLevel(this.prototype);
     level.hooked = true;
     level.eager ||= eagerness > 0;
     level.eagerAll ||= eagerness === EAGER_CLASS;
-    this.eager = chainOf(this.prototype).some((link) => state.levels.get(link)?.eager);
+    this.eager = chainOf(this.prototype).some(
+      (link) => (state.levels.get(link) as EagerLevel)?.eager,
+    );
   }
 
   end(self: object): void {
@@ -65,17 +74,21 @@ export class Construction {
     if (prototype !== this.prototype) schedule = scheduleFor(prototype);
     else if (schedule?.revision !== state.revision) schedule = this.own = scheduleFor(prototype);
     if (schedule.last !== this.prototype) return;
-    for (const member of schedule.getters) readProperty(self, member);
+    const { getters } = schedule;
+    // Whoever constructs the object has not asked for these, and must not follow what they read.
+    untracked(() => getters.forEach((member) => readProperty(self, member)));
   }
 }
 
 /** Ends a class's definition: evaluates the options that wait, then computes eager statics. */
 export function ready(owner: Function): void {
   membersOf(owner.prototype ?? owner);
-  for (const member of membersOf(owner)) {
-    if (member.flags & EAGER && !member.started) {
-      member.started = true;
-      readProperty(owner, member);
-    }
-  }
+  for (const member of membersOf(owner)) startEager(member, () => readProperty(owner, member));
+}
+
+/** Gives a static getter its one turn to be computed, if it is eager. */
+export function startEager(member: Member & { started?: boolean }, read: () => unknown): void {
+  if (!(member.flags & EAGER) || member.started) return;
+  member.started = true;
+  untracked(read);
 }

@@ -1,0 +1,76 @@
+import { carry } from '../base/carry.ts';
+import { ABSENT } from '../base/field.ts';
+import { STATIC, nameOf, type Body, type Setter } from '../base/member.ts';
+import { change } from '../graph/change.ts';
+import { observe, tracking, type Source } from '../graph/node.ts';
+import { stampedField } from '../members/stamp.ts';
+import { refuseReceiver } from '../tracking/receivers.ts';
+import type { Site } from './site.ts';
+
+export interface Accessor {
+  get: Body;
+  set?: Setter | undefined;
+  init?(this: object, value: unknown): unknown;
+}
+
+/** How engines and compilers' helpers refuse an object that lacks a private field. */
+const LACKS_FIELD = /private (member|field|element|name)|invalid private/i;
+
+/** An uncompiled accessor whose reads are recorded and whose changes outdate those readers. */
+export function trackAccessor(site: Site, { get, set }: Accessor): Accessor {
+  const field = stampedField();
+  /** For receivers that take no new field. */
+  const others = new WeakMap<object, Source>();
+  /** A static field has one state, which subclasses read and write too. */
+  let declarer = typeof site.scope === 'function' ? (site.scope as object) : undefined;
+  let label = nameOf(site);
+
+  function sourceOf(self: object): Source | undefined {
+    const held = field(self, ABSENT);
+    return held === ABSENT ? others.get(self) : (held as Source);
+  }
+
+  function keepSource(self: object, source: Source): void {
+    if (field(self, source) === ABSENT) others.set(self, source);
+  }
+
+  function valueOn(self: object): unknown {
+    try {
+      return get.call(self);
+    } catch (error) {
+      if (error instanceof TypeError && LACKS_FIELD.test(error.message)) refuseReceiver(label);
+      throw error;
+    }
+  }
+
+  const accessor: Accessor = {
+    get: carry(get, function (this: unknown) {
+      const self = declarer ?? (this as object);
+      const value = valueOn(self);
+      if (tracking.current) keepSource(self, observe(sourceOf(self)));
+      return value;
+    }),
+    set: carry(set!, function (this: object, value: unknown) {
+      const self = declarer ?? this;
+      const before = valueOn(self);
+      set!.call(self, value);
+      // A decorator below may have stored something else.
+      const source = change(sourceOf(self), before, valueOn(self), label);
+      if (source) keepSource(self, source);
+    }),
+  };
+  if (site.kind !== 'accessor') return accessor;
+  let named = false;
+  return {
+    ...accessor,
+    // A standard decorator first sees its class here.
+    init(value) {
+      // oxlint-disable-next-line typescript/no-this-alias
+      if (site.flags & STATIC) declarer = this;
+      if (!named)
+        label = nameOf({ ...site, owner: ((declarer ?? this.constructor) as Function)?.name });
+      named = true;
+      return value;
+    },
+  };
+}
