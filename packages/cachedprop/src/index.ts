@@ -14,5 +14,6 @@ export {
 export { invalidateShared } from './api/invalidate-shared.ts';
 export { tracked } from './api/tracked.ts';
 export { memoize } from './api/memoize.ts';
+export { snapshot } from './api/snapshot.ts';
 export { byValue } from './by-value/by-value.ts';
 export type { CachedOptions } from './types.ts';

@@ -1,0 +1,69 @@
+import type { Key } from '../base/member.ts';
+import { trackedKeysOf } from '../base/tracked-keys.ts';
+import { canonical, contentsOf, enumerableKeysOf, explore } from '../collections/contents.ts';
+import type { Contents } from '../collections/contents.ts';
+import { emptyCopy, fill } from '../collections/copy.ts';
+
+/** Built-in objects that stay as they are. Most of them have a tag. */
+type Kept = Function | Date | RegExp | { readonly [Symbol.toStringTag]: string };
+
+type Same<A, B> =
+  (<U>() => U extends A ? 1 : 2) extends <U>() => U extends B ? 1 : 2 ? true : false;
+
+/** To the type checker, a getter with no setter is `readonly`. */
+type Role<T, K extends keyof T> = unknown extends T[K]
+  ? 'field'
+  : T[K] extends Function
+    ? 'method'
+    : Same<Pick<T, K>, Readonly<Pick<T, K>>> extends true
+      ? 'readonly'
+      : 'field';
+
+/** An instance loses its methods and getters, so what may be a getter is optional. */
+type Data<T> = { [K in keyof T as Role<T, K> extends 'field' ? K : never]: Snapshot<T[K]> } & {
+  -readonly [K in keyof T as Role<T, K> extends 'readonly' ? K : never]?: Snapshot<T[K]>;
+};
+
+type Snapshot<T> = unknown extends T
+  ? T
+  : T extends string | number | bigint | boolean | symbol | null | undefined
+    ? T
+    : T extends ReadonlyMap<infer K, infer V>
+      ? Map<Snapshot<K>, Snapshot<V>>
+      : T extends ReadonlySet<infer V>
+        ? Set<Snapshot<V>>
+        : T extends Kept
+          ? T
+          : T extends readonly unknown[] | Record<string, unknown>
+            ? { -readonly [K in keyof T]: Snapshot<T[K]> }
+            : { [K in keyof Data<T>]: Data<T>[K] };
+
+function stateOf(instance: object): Contents | undefined {
+  const accessors = trackedKeysOf(instance);
+  if (!accessors) return undefined;
+  const parts: unknown[] = [];
+  new Set([...enumerableKeysOf(instance), ...accessors]).forEach((key) => {
+    parts.push(key, canonical((instance as Record<Key, unknown>)[key]));
+  });
+  return { kind: 'Object', parts };
+}
+
+/**
+ * A deep copy with nothing tracked in it, for `structuredClone`, `postMessage` or storage. An
+ * instance with tracked state becomes a plain object of its own enumerable properties and public
+ * tracked accessors. Other instances stay as they are, and cycles are kept.
+ *
+ * @example
+ * watch(() => snapshot(cart), save);
+ */
+export function snapshot<T>(value: T): Snapshot<T> {
+  const root = canonical(value);
+  const found = explore(root, (object) => contentsOf(object) ?? stateOf(object));
+  const copies = new Map<unknown, object>();
+  const copyOf = (part: unknown): unknown => copies.get(part) ?? part;
+  found.forEach((contents, original) => copies.set(original, emptyCopy(original, contents)));
+  found.forEach(({ kind, parts }, original) => {
+    fill(copies.get(original)!, { kind, parts: parts.map(copyOf) });
+  });
+  return copyOf(root) as Snapshot<T>;
+}

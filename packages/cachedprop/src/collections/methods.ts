@@ -1,0 +1,76 @@
+import { collectionBehind, type Collection, type Kind } from './collection.ts';
+import { follow } from './follow.ts';
+import { noteRead } from './source.ts';
+
+export type Callback = (...args: unknown[]) => unknown;
+
+/** What a followed collection does in place of the built-in method of this name. */
+export type Method<T extends object> = (
+  collection: Collection<T>,
+  args: unknown[],
+  name: PropertyKey,
+) => unknown;
+
+export function call(target: object, name: PropertyKey, args: unknown[]): unknown {
+  return (target as Record<PropertyKey, Callback>)[name]!(...args);
+}
+
+/** Makes the functions that users call. Borrowed for another receiver, each is the built-in one. */
+export function standIns<T extends object>(
+  kind: Kind,
+  methods: Record<PropertyKey, Method<T>>,
+): Map<PropertyKey, Callback> {
+  const builtIns = globalThis[kind].prototype as Record<PropertyKey, Callback>;
+  return new Map(
+    Reflect.ownKeys(methods).map((name) => {
+      const method = methods[name]!;
+      function standIn(this: unknown, ...args: unknown[]): unknown {
+        const collection = collectionBehind(this);
+        return collection?.kind === kind
+          ? method(collection as Collection<T>, args, name)
+          : builtIns[name]!.apply(this, args);
+      }
+      return [name, standIn];
+    }),
+  );
+}
+
+/** For `forEach` and its like. The callback gets followed values. */
+export function visit(
+  collection: Collection,
+  [callback, self]: unknown[],
+  name: PropertyKey,
+): unknown {
+  const { raw, followed, label } = collection;
+  noteRead(collection);
+  return call(raw, name, [
+    ifCallable(callback, (item, key) =>
+      (callback as Callback).call(self, follow(item, label), follow(key, label), followed),
+    ),
+  ]);
+}
+
+/** Leaves it to the built-in method to refuse a callback that is no function. */
+export function ifCallable(callback: unknown, wrapper: Callback): unknown {
+  return typeof callback === 'function' ? wrapper : callback;
+}
+
+export function iterate(collection: Collection, args: unknown[], name: PropertyKey): unknown {
+  const { raw, kind, label } = collection;
+  const pairs = name === 'entries' || (kind === 'Map' && name === Symbol.iterator);
+  const inner = call(raw, name, args) as Iterator<unknown>;
+  // The prototype brings the iterator helpers. A generator would end for good at a `break`.
+  const iterator: Iterator<unknown> = Object.create(Object.getPrototypeOf(inner));
+  iterator.next = () => {
+    noteRead(collection);
+    const step = inner.next();
+    step.value =
+      pairs && !step.done ? followEach(step.value as unknown[], label) : follow(step.value, label);
+    return step;
+  };
+  return iterator;
+}
+
+export function followEach(items: unknown[], label: string | undefined): unknown[] {
+  return items.map((item) => follow(item, label));
+}

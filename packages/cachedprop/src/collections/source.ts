@@ -1,0 +1,28 @@
+// The one place where collections meet the graph of sources and readers.
+import { isObject } from '../base/objects.ts';
+import { observe, outdate, tracking, type Source } from '../tracking/graph.ts';
+
+export interface Followable {
+  /** The field where it was first found, such as `Cart.items`. */
+  readonly label: string | undefined;
+  /** Made when a computation first reads it. */
+  source?: Source | undefined;
+  /** How often it has changed, whether or not it was read. */
+  changes: number;
+}
+
+export function noteRead(collection: Followable): void {
+  if (tracking.current !== undefined) collection.source = observe(collection.source);
+}
+
+/** Every write to a collection ends here, once it has been made. */
+export function noteWrite(collection: Followable, changed: boolean): void {
+  if (!changed) return;
+  collection.changes++;
+  outdate(collection.source);
+}
+
+/** As for a field, an object always counts, since it may have been altered in place. */
+export function isChange(before: unknown, after: unknown): boolean {
+  return isObject(after) || !Object.is(before, after);
+}
