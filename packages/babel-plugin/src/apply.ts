@@ -128,6 +128,11 @@ export function applyPlan(
       case 'replaceMember':
         replace(edit.node, ...moveComments(edit.node.node, build.list(edit.code)));
         break;
+      case 'addAfter': {
+        const siblings = edit.node.container as t.Node[];
+        siblings.splice(siblings.indexOf(edit.node.node) + 1, 0, ...build.list(edit.code));
+        break;
+      }
       case 'removeDecorator':
         removeDecorator(edit.node);
         break;

@@ -178,7 +178,7 @@ function readMember(
     key: readKey(path),
     static: !!node.static,
     abstract: !!node.abstract,
-    bodiless: node.type === 'TSDeclareMethod',
+    bodiless: node.type === 'TSDeclareMethod' || !!(node as t.ClassProperty).declare,
     generator: !!method?.generator,
     parameters: parameters
       .filter((parameter) => parameter.type !== 'Identifier' || parameter.name !== 'this')
@@ -195,7 +195,7 @@ function readMember(
           : []),
       ],
     ),
-    value: isAccessor && node.value ? (path.get('value') as NodePath) : undefined,
+    value: (node as t.ClassProperty).value ? (path.get('value') as NodePath) : undefined,
     body: withBody?.node.kind === 'set' ? readSetter(withBody, className) : undefined,
     calls: withBody ? readCalls(withBody, className) : [],
   };

@@ -42,10 +42,15 @@ export interface Cached {
   (target: object, key: PropertyKey, descriptor: object): void;
 }
 
-export interface Tracked {
-  (member: object, context: { kind: 'accessor' | 'getter' }): void;
-  // A legacy decorator cannot tell a method or a setter from these. A plain field has no descriptor.
-  (target: object, key: PropertyKey, descriptor: object): void;
+interface TrackedField {
+  (field: object | undefined, context: { kind: 'field' | 'accessor' }): void;
+  // A legacy decorator cannot tell a method or a setter from an accessor.
+  (target: object, key: PropertyKey, descriptor?: object): void;
+}
+
+export interface Tracked extends TrackedField {
+  (options: { deep?: boolean | undefined }): TrackedField;
+  (getter: object, context: { kind: 'getter' }): void;
 }
 
 export interface Eager {

@@ -7,6 +7,7 @@ export { ABSENT as absent } from './base/field.ts';
 export { toKey } from './base/member.ts';
 export { construction, defineMember, nameFor, rename, setUp } from './compiled/classes.ts';
 export { cleared, hasOnly } from './compiled/clear.ts';
+export { keptField, trackedField, trackedValue } from './compiled/fields.ts';
 export { asEager, asPrivate, asStatic, bareMethod } from './compiled/members.ts';
 export { asSettable } from './compiled/setters.ts';
 export { asTracked, declarer, labelOf } from './compiled/tracked.ts';

@@ -22,6 +22,9 @@ export interface CachedMember<N> {
 export interface TrackedField<N> {
   description: MemberDescription<N>;
   decorator: DecoratorUse<N>;
+  options: Argument<N> | undefined;
+  /** It has a decorator that is not ours. */
+  decorated: boolean;
 }
 
 export interface CachedClass<N> {
@@ -30,7 +33,7 @@ export interface CachedClass<N> {
   /** It has a class decorator that is not ours. */
   decorated: boolean;
   members: CachedMember<N>[];
-  /** The `@tracked accessor` fields that have no other decorator. */
+  /** The tracked fields, but for an `accessor` with another decorator, where `@tracked` runs as it is. */
   fields: TrackedField<N>[];
 }
 
@@ -62,7 +65,10 @@ export function analyzeClass<N>(
     const args = sorted.cached?.args ?? [];
     if (args.length > 1 || args[0]?.spread) report(sorted.cached, 'CACHED_ARGUMENTS');
     if (sorted.eager?.args) report(sorted.eager, 'EAGER_ARGUMENTS');
-    if (sorted.tracked?.args) report(sorted.tracked, 'TRACKED_ARGUMENTS');
+    const given = sorted.tracked?.args;
+    if (given && (kind === 'getter' || !areTrackedOptions(given))) {
+      report(sorted.tracked, 'TRACKED_ARGUMENTS');
+    }
     return sorted;
   };
 
@@ -87,10 +93,15 @@ export function analyzeClass<N>(
     const main = cached ?? eager;
     report(cached, cachedMisuse(member));
     report(eager, eagerMisuse(member));
-    // Another decorator may be a preset that caches.
-    report(tracked, trackedMisuse(member, !!main || foreign.length > 0));
-    if (tracked && member.kind === 'accessor' && !foreign.length) {
-      fields.push({ description: member, decorator: tracked });
+    const decorated = foreign.length > 0;
+    report(tracked, trackedMisuse(member, !!main, decorated));
+    if (tracked && (member.kind === 'field' || (member.kind === 'accessor' && !decorated))) {
+      fields.push({
+        description: member,
+        decorator: tracked,
+        options: tracked.args?.[0],
+        decorated,
+      });
     }
     if (!main) continue;
     // A lowered method has a new signature, which any other decorator and its metadata would see.
@@ -141,10 +152,23 @@ function ourName<N>(
   return name === 'cached' || name === 'eager' ? name : undefined;
 }
 
-function trackedMisuse<N>(member: MemberDescription<N>, cached: boolean): ErrorCode | undefined {
-  if (member.kind === 'field') return 'TRACKED_ON_FIELD';
-  if (member.kind === 'getter') return cached ? undefined : 'TRACKED_WITHOUT_CACHED';
-  return member.kind === 'accessor' && !member.abstract ? undefined : 'TRACKED_MISPLACED';
+/** They are evaluated inside the class, where `this` and `await` mean something else. */
+function areTrackedOptions<N>([options, ...rest]: Argument<N>[]): boolean {
+  if (!options || rest.length || options.spread || options.contextual) return false;
+  return options.names?.every((name) => name === 'deep') ?? true;
+}
+
+function trackedMisuse<N>(
+  member: MemberDescription<N>,
+  cached: boolean,
+  decorated: boolean,
+): ErrorCode | undefined {
+  const { kind, key } = member;
+  // Another decorator may be a preset that caches.
+  if (kind === 'getter') return cached || decorated ? undefined : 'TRACKED_WITHOUT_CACHED';
+  if (kind !== 'field' && kind !== 'accessor') return 'TRACKED_MISPLACED';
+  if (member.abstract || member.bodiless) return 'TRACKED_MISPLACED';
+  return kind === 'field' && key.kind === 'private' && decorated ? 'TRACKED_ON_FIELD' : undefined;
 }
 
 function cachedMisuse<N>(member: MemberDescription<N>): ErrorCode | undefined {

@@ -52,14 +52,14 @@ export interface MemberDescription<N> {
   key: MemberKey<N>;
   static: boolean;
   abstract: boolean;
-  /** An overload signature, or a member of a `declare class`. */
+  /** An overload signature, a method of a `declare class`, or a `declare` field. */
   bodiless: boolean;
   generator: boolean;
   /** Without TypeScript's `this` parameter. */
   parameters: ('plain' | 'default' | 'rest')[];
   decorators: DecoratorUse<N>[];
   parameterDecorators: DecoratorUse<N>[];
-  /** The initialiser of an `accessor` field. */
+  /** A field's initialiser. */
   value: N | undefined;
   /** Only for a setter that has one. */
   body: SetterBody | undefined;

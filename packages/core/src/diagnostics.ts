@@ -51,18 +51,21 @@ export const CATALOGUE = {
     'Remove the parentheses. Options go in `@cached(options)` beside it.',
   ],
   TRACKED_ON_FIELD: [
-    '@tracked cannot see a plain field change.',
-    'Add the keyword: `@tracked accessor name = …`.',
+    '@tracked cannot go on a private field that has another decorator.',
+    'Add the keyword: `@tracked({ deep: true }) accessor #name = …`.',
   ],
   TRACKED_MISPLACED: [
-    '@tracked goes on an `accessor` field that is not abstract, or on a cached getter.',
+    '@tracked goes on a cached getter, or on a field that has neither `abstract` nor `declare`.',
     'Move it to the field that holds the state, or remove it.',
   ],
   TRACKED_WITHOUT_CACHED: [
     '@tracked on a getter needs @cached.',
     'Add @cached, or remove @tracked: readers follow the tracked state that a plain getter reads.',
   ],
-  TRACKED_ARGUMENTS: ['@tracked is not called.', 'Remove the parentheses.'],
+  TRACKED_ARGUMENTS: [
+    '@tracked takes one option, `deep`, and only on a field. It cannot use `this`, `await` or `yield`.',
+    'Write `@tracked({ deep: true })`, or remove the parentheses.',
+  ],
   SYNTAX_ERROR: [
     'This file cannot be parsed.',
     "Correct the syntax here, and check that the file's extension matches its language.",

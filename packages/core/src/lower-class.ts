@@ -3,7 +3,7 @@ import type { ConstructorDescription } from './description.ts';
 import { embed, type Emitter } from './emitter.ts';
 import { lowerInvalidations } from './lower-drops.ts';
 import { keepMember, lowerMember } from './lower-member.ts';
-import { lowerTrackedField } from './lower-tracked.ts';
+import { lowerTracked } from './lower-tracked.ts';
 import { Lowering } from './lowering.ts';
 import type { Code, Hole } from './plan.ts';
 import { EAGERNESS } from './templates.ts';
@@ -14,14 +14,9 @@ export function lowerClass<N>(emitter: Emitter<N>, subject: CachedClass<N>): voi
   const { records, slots, privateNames } = lowering;
   if (eager) emitter.edits.push({ kind: 'removeDecorator', node: eager.node, spare: undefined });
 
-  if (fields.length || members.some(({ tracked, kept }) => tracked && !kept)) {
-    // It is given the class only because a nameless one gets its name back on the way.
-    records.define(records.name('tracked'), {}, (owner) =>
-      emitter.call('declareTracked', ...(description.name ? [] : [owner])),
-    );
-  }
+  if (fields.length || members.some(({ tracked, kept }) => tracked && !kept))
+    lowerTracked(lowering);
   lowerInvalidations(lowering);
-  for (const field of fields) lowerTrackedField(lowering, field);
   for (const member of members) (member.kept ? keepMember : lowerMember)(lowering, member);
 
   const last: Code<N>[] = [];

@@ -60,10 +60,12 @@ export type Edit<N> =
   /** Likewise. The front end adds braces where `node` is the lone body of an `if`, loop or label. */
   | { kind: 'replaceStatement'; node: N; code: CodeList<N> }
   /**
-   * Replaces an `accessor` field, with its decorators, modifiers and type, by class members. They
-   * may hold its computed key and its value, in that order. The comments before it stay.
+   * Replaces a field, with its modifiers and type, by class members. They may hold its computed key
+   * and its value, in that order. Its decorators have been removed. The comments before it stay.
    */
   | { kind: 'replaceMember'; node: N; code: CodeList<N> }
+  /** Puts class members right after a field. */
+  | { kind: 'addAfter'; node: N; code: CodeList<N> }
   /** `spare` is an argument that another edit moves elsewhere. */
   | { kind: 'removeDecorator'; node: N; spare: N | undefined }
   /** Adds the innermost decorator of a class or a member. */

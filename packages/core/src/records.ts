@@ -17,7 +17,7 @@ interface Traits {
   ignored?: boolean;
 }
 
-function needsVariables<N>({ description, decorated, members }: CachedClass<N>): boolean {
+function needsVariables<N>({ description, decorated, members, fields }: CachedClass<N>): boolean {
   return (
     // A class decorator may replace the class, or use it before its statics exist.
     decorated ||
@@ -30,6 +30,7 @@ function needsVariables<N>({ description, decorated, members }: CachedClass<N>):
     // When a private member names its class and `useDefineForClassFields` is off, tsc sends every
     // use of that name through an alias that it sets too late for code that runs in the definition.
     members.some((member) => member.options || (member.eager && member.description.static)) ||
+    fields.some((field) => field.description.static) ||
     description.staticsReachClass
   );
 }

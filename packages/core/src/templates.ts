@@ -80,21 +80,26 @@ export const TEMPLATES = {
   and: { expression: `%left% && %right%` },
   statement: { statements: `%expression%;` },
 
-  // A `@tracked accessor`. Its source is made when a computation first reads it.
-  trackedGetter: {
-    members: `/* istanbul ignore next */ get %key%() {
-      %...check%;
+  // A tracked field's source is made when a computation first reads it.
+  trackedRead: {
+    statements: `%...check%;
       if (%tracking%.current !== void 0) %self%.#%source% = %observe%(%self%.#%source%);
-      return %self%.#%slot%;
-    }`,
+      return %self%.#%slot%;`,
   },
-  trackedSetter: {
-    members: `/* istanbul ignore next */ set %key%(value) {
-      %...check%;
-      %self%.#%source% = %change%(%self%.#%source%, %self%.#%slot%, value, %label%);
-      %self%.#%slot% = value;
-    }`,
+  trackedWrite: {
+    statements: `%...check%;
+      const held = %self%.#%slot%;
+      %self%.#%slot% = %stored%;
+      %self%.#%source% = %change%(%self%.#%source%, held, value, %label%);`,
   },
+  trackedGetter: { members: `/* istanbul ignore next */ get %key%() { %...read%; }` },
+  trackedSetter: { members: `/* istanbul ignore next */ set %key%(value) { %...write%; }` },
+  // For a plain field. The runtime puts these on each instance.
+  accessors: { expression: `{ get %key%() { %...read%; }, set %key%(value) { %...write%; } }` },
+  keepValue: { expression: `%record%.keep((%value%))` },
+  addField: { expression: `%record%.add(this, (%value%))` },
+  addEmptyField: { expression: `%record%.add(this)` },
+  convertField: { members: `#%name% = %record%(this, %key%);` },
   checkReceiver: { statements: `if (!(#%slot% in this)) %refuse%(%label%);` },
   findDeclarer: {
     statements: `const self = %declarer%(this, %label%, (self) => #%slot% in self);`,

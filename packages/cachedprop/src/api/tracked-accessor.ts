@@ -1,6 +1,8 @@
 import { carry } from '../base/carry.ts';
 import { ABSENT } from '../base/field.ts';
-import { STATIC, nameOf, type Body, type Setter } from '../base/member.ts';
+import { PRIVATE, STATIC, nameOf, type Body, type Setter } from '../base/member.ts';
+import { noteTracked } from '../base/tracked-keys.ts';
+import { TrackedValue } from '../fields/value.ts';
 import { change } from '../graph/change.ts';
 import { observe, tracking, type Source } from '../graph/node.ts';
 import { stampedField } from '../members/stamp.ts';
@@ -17,13 +19,13 @@ export interface Accessor {
 const LACKS_FIELD = /private (member|field|element|name)|invalid private/i;
 
 /** An uncompiled accessor whose reads are recorded and whose changes outdate those readers. */
-export function trackAccessor(site: Site, { get, set }: Accessor): Accessor {
+export function trackAccessor(site: Site, { get, set }: Accessor, deep: boolean): Accessor {
   const field = stampedField();
   /** For receivers that take no new field. */
   const others = new WeakMap<object, Source>();
   /** A static field has one state, which subclasses read and write too. */
   let declarer = typeof site.scope === 'function' ? (site.scope as object) : undefined;
-  let label = nameOf(site);
+  const values = new TrackedValue(nameOf(site), deep);
 
   function sourceOf(self: object): Source | undefined {
     const held = field(self, ABSENT);
@@ -38,7 +40,8 @@ export function trackAccessor(site: Site, { get, set }: Accessor): Accessor {
     try {
       return get.call(self);
     } catch (error) {
-      if (error instanceof TypeError && LACKS_FIELD.test(error.message)) refuseReceiver(label);
+      if (error instanceof TypeError && LACKS_FIELD.test(error.message))
+        refuseReceiver(values.label);
       throw error;
     }
   }
@@ -48,29 +51,35 @@ export function trackAccessor(site: Site, { get, set }: Accessor): Accessor {
       const self = declarer ?? (this as object);
       const value = valueOn(self);
       if (tracking.current) keepSource(self, observe(sourceOf(self)));
-      return value;
+      // Here, since a legacy decorator never sees the first value.
+      return values.keep(value);
     }),
     set: carry(set!, function (this: object, value: unknown) {
       const self = declarer ?? this;
       const before = valueOn(self);
       set!.call(self, value);
       // A decorator below may have stored something else.
-      const source = change(sourceOf(self), before, valueOn(self), label);
+      const source = change(sourceOf(self), before, valueOn(self), values.label);
       if (source) keepSource(self, source);
     }),
   };
   if (site.kind !== 'accessor') return accessor;
-  let named = false;
+  let known: unknown;
   return {
     ...accessor,
     // A standard decorator first sees its class here.
     init(value) {
       // oxlint-disable-next-line typescript/no-this-alias
       if (site.flags & STATIC) declarer = this;
-      if (!named)
-        label = nameOf({ ...site, owner: ((declarer ?? this.constructor) as Function)?.name });
-      named = true;
+      const owner = (declarer ?? this.constructor) as Function;
+      if (!known) values.label = nameOf({ ...site, owner: owner?.name });
+      if (!declarer && known !== owner) noteAccessor(site, Object.getPrototypeOf(this));
+      known = owner;
       return value;
     },
   };
+}
+
+export function noteAccessor({ flags, key }: Site, prototype: object): void {
+  noteTracked(prototype, flags & PRIVATE ? [] : [key]);
 }

@@ -1,12 +1,15 @@
 import { carry } from '../base/carry.ts';
 import { refuse } from '../base/errors.ts';
-import { TRACKED, type Member } from '../base/member.ts';
+import { STATIC, TRACKED, nameOf, type Member } from '../base/member.ts';
 import { memberBehind } from '../base/registry.ts';
+import { forgetTracked } from '../base/tracked-keys.ts';
 import type { Tracked } from '../decorator-types.ts';
+import { deepOption } from '../fields/value.ts';
 import { checkTracked } from '../options/tracked.ts';
 import { declareTracked } from '../tracking/tracker.ts';
 import { decoratedAt, isStandard, refuseAt, siteOf, type Site } from './site.ts';
-import { trackAccessor, type Accessor } from './tracked-accessor.ts';
+import { noteAccessor, trackAccessor, type Accessor } from './tracked-accessor.ts';
+import { trackField } from './tracked-field.ts';
 import { enableMetadata } from './waiting.ts';
 
 function makeSource(member: Member): void {
@@ -14,16 +17,23 @@ function makeSource(member: Member): void {
   checkTracked(member);
 }
 
+const MISPLACED = 'it goes on a field or a cached getter, with options or with no parentheses.';
+const NO_OPTIONS = 'on a cached getter, @tracked takes no options. Remove the parentheses.';
+
 /** For a getter that no `@cached` below has seen. One above may still come, and then this steps aside. */
-function awaitCached(site: Site, original: Accessor): Accessor {
+function awaitCached(site: Site, original: Accessor, deep: boolean | undefined): Accessor {
   // To a legacy decorator an `accessor` field looks like a getter with a setter.
   let inner: Accessor = original.set
-    ? trackAccessor(site, original)
+    ? trackAccessor(site, original, deep ?? false)
     : {
         get: () =>
           refuseAt(site, '@tracked on a getter needs @cached. Add it, or remove @tracked.'),
       };
+  const isField = original.set && !(site.flags & STATIC);
+  if (isField) noteAccessor(site, site.scope);
   decoratedAt(site).waiting = (member) => {
+    if (deep !== undefined) refuseAt(site, NO_OPTIONS);
+    if (isField) forgetTracked(site.scope, site.key);
     makeSource(member);
     inner = original;
   };
@@ -39,40 +49,44 @@ function awaitCached(site: Site, original: Accessor): Accessor {
   };
 }
 
+function decorate(
+  options: unknown,
+  target: unknown,
+  detail: unknown,
+  descriptor?: unknown,
+): unknown {
+  if (isStandard(detail) && detail.kind === 'class') refuse('@tracked', MISPLACED);
+  const site = siteOf(target, detail, descriptor);
+  if (site.kind !== 'field' && site.kind !== 'accessor' && site.kind !== 'getter') {
+    refuseAt(site, `@tracked goes on a field or a cached getter, not on a ${site.kind}.`);
+  }
+  const deep = deepOption(nameOf(site), options);
+  declareTracked();
+  if (site.kind === 'field') return trackField(site, detail, deep ?? true);
+  if (site.kind === 'accessor') return trackAccessor(site, target as Accessor, deep ?? false);
+  const member = decoratedAt(site).member ?? memberBehind(site.body);
+  if (member) return deep === undefined ? makeSource(member) : refuseAt(site, NO_OPTIONS);
+  return isStandard(detail)
+    ? awaitCached(site, { get: site.body }, deep).get
+    : { ...(descriptor as object), ...awaitCached(site, descriptor as Accessor, deep) };
+}
+
 /**
- * On an `accessor` field: every cached member that reads it is recomputed after it changes. On a
- * cached getter: so are those that read the getter, after it is invalidated, primed or assigned.
+ * On a field: every cached member that reads it is recomputed after it changes. With `deep`, which
+ * a plain field has by default and an `accessor` has not, that includes changes inside its arrays,
+ * plain objects, maps and sets. On a cached getter: its readers are recomputed after it is
+ * invalidated, primed or assigned.
  *
  * @example
  * class Cart {
- *   \@tracked accessor tax = 0.2;
+ *   \@tracked items: Item[] = [];
  * }
  */
 export const tracked: Tracked = /* @__PURE__ */ (() => {
   enableMetadata();
   return function tracked(target?: unknown, detail?: unknown, descriptor?: unknown): unknown {
-    if (detail === undefined || (isStandard(detail) && detail.kind === 'class')) {
-      refuse('@tracked', 'it goes on an accessor field or a cached getter, with no parentheses.');
-    }
-    const site = siteOf(target, detail, descriptor);
-    if (site.kind === 'field') {
-      refuseAt(
-        site,
-        '@tracked cannot see a plain field change. Add the keyword: `@tracked accessor`.',
-      );
-    }
-    if (site.kind !== 'accessor' && site.kind !== 'getter') {
-      refuseAt(
-        site,
-        `@tracked goes on an accessor field or a cached getter, not on a ${site.kind}.`,
-      );
-    }
-    declareTracked();
-    if (site.kind === 'accessor') return trackAccessor(site, target as Accessor);
-    const member = decoratedAt(site).member ?? memberBehind(site.body);
-    if (member) return void makeSource(member);
-    return isStandard(detail)
-      ? awaitCached(site, { get: site.body }).get
-      : { ...(descriptor as object), ...awaitCached(site, descriptor as Accessor) };
+    if (detail !== undefined) return decorate(undefined, target, detail, descriptor);
+    if (target === undefined || typeof target === 'function') refuse('@tracked', MISPLACED);
+    return decorate.bind(undefined, target);
   } as Tracked;
 })();

@@ -4,11 +4,16 @@ import { state, type State } from './state.ts';
 
 const shared = state as State & { trackedKeys?: WeakMap<object, Set<Key>> };
 
-/** Notes that a prototype's instances have tracked state. Give the key of a public accessor. */
-export function noteTracked(prototype: object, accessor?: Key): void {
+/** Notes that a prototype's instances have tracked state, and which of it is in public accessors. */
+export function noteTracked(prototype: object, accessors: Key[] = []): void {
   const all = (shared.trackedKeys ??= new WeakMap());
-  if (!all.has(prototype)) all.set(prototype, new Set());
-  if (accessor !== undefined) all.get(prototype)!.add(accessor);
+  all.set(prototype, new Set([...(all.get(prototype) ?? []), ...accessors]));
+}
+
+/** Takes back the note of an accessor. */
+export function forgetTracked(prototype: object, accessor: Key): void {
+  const keys = shared.trackedKeys!.get(prototype)!;
+  if (keys.delete(accessor) && !keys.size) shared.trackedKeys!.delete(prototype);
 }
 
 /** Its public tracked accessors, base class first, or `undefined` if it has no tracked state. */

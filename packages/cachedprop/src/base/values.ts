@@ -1,3 +1,4 @@
+import { isObject } from './objects.ts';
 import { state } from './state.ts';
 
 /** An object's `Symbol.toStringTag`, which native promises and generators of every realm have. */
@@ -20,3 +21,7 @@ export function mayStore(value: unknown): boolean {
 /** `Object.is`, which V8 would not inline. */
 export const same = (a: unknown, b: unknown): boolean =>
   a === b ? a !== 0 || Object.is(a, b) : a !== a && b !== b;
+
+/** The one rule for equality. An object always counts, since it may have been altered in place. */
+export const isChange = (before: unknown, after: unknown): boolean =>
+  isObject(after) || !same(before, after);

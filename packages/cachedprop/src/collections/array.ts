@@ -1,10 +1,11 @@
 // Any method that is not listed here runs on the Proxy, which is right but slower.
+import { isChange } from '../base/values.ts';
 import { collections } from './collection.ts';
 import { follow } from './follow.ts';
 import { call, followEach, ifCallable, iterate, standIns, visit } from './methods.ts';
 import type { Callback, Method } from './methods.ts';
 import { ObjectCollection } from './object.ts';
-import { isChange, noteRead, noteWrite } from './source.ts';
+import { noteRead, noteWrite } from './source.ts';
 
 type ArrayMethod = Method<unknown[]>;
 

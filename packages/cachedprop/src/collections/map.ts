@@ -1,8 +1,9 @@
+import { isChange } from '../base/values.ts';
 import type { Collection } from './collection.ts';
 import { follow } from './follow.ts';
 import { equip, keyedMethods, keyIn } from './keyed.ts';
 import { call, standIns, type Callback, type Method } from './methods.ts';
-import { isChange, noteRead, noteWrite } from './source.ts';
+import { noteRead, noteWrite } from './source.ts';
 
 type Entries = Map<unknown, unknown>;
 

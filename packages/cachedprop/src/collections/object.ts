@@ -1,7 +1,8 @@
 import { ownDescriptor } from '../base/objects.ts';
+import { isChange } from '../base/values.ts';
 import type { Collection, Kind } from './collection.ts';
 import { follow } from './follow.ts';
-import { isChange, noteRead, noteWrite } from './source.ts';
+import { noteRead, noteWrite } from './source.ts';
 
 /** For such a property, a Proxy must give the very value that its target holds. */
 const isFixed = (property: PropertyDescriptor): boolean =>

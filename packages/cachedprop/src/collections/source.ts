@@ -1,6 +1,6 @@
 // The one place where collections meet the graph of sources and readers.
-import { isObject } from '../base/objects.ts';
-import { observe, outdate, tracking, type Source } from '../tracking/graph.ts';
+import { change } from '../graph/change.ts';
+import { observe, tracking, type Source } from '../graph/node.ts';
 
 export interface Followable {
   /** The field where it was first found, such as `Cart.items`. */
@@ -17,12 +17,6 @@ export function noteRead(collection: Followable): void {
 
 /** Every write to a collection ends here, once it has been made. */
 export function noteWrite(collection: Followable, changed: boolean): void {
-  if (!changed) return;
-  collection.changes++;
-  outdate(collection.source);
-}
-
-/** As for a field, an object always counts, since it may have been altered in place. */
-export function isChange(before: unknown, after: unknown): boolean {
-  return isObject(after) || !Object.is(before, after);
+  if (changed) collection.changes++;
+  collection.source = change(collection.source, false, changed, collection.label);
 }

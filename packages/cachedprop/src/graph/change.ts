@@ -1,14 +1,10 @@
-import { isObject } from '../base/objects.ts';
-import { same } from '../base/values.ts';
+import { isChange } from '../base/values.ts';
 import { createSource, outdate, tracking, type Source, type Tracking } from './node.ts';
 
 /** While a setter of `onSet` runs: the sources that were written. */
 const log = tracking as Tracking & { written?: Source[] | undefined };
 
-/**
- * Notes an assignment, and gives the field's source, which is missing until something needs it. An
- * object always counts as changed, since it may have been altered in place.
- */
+/** Notes an assignment, and gives the field's source, which is missing until something needs it. */
 export function change(
   source: Source | undefined,
   before: unknown,
@@ -16,7 +12,7 @@ export function change(
   label?: string,
 ): Source | undefined {
   log.written?.push((source ??= createSource()));
-  if (source !== undefined && (!same(before, after) || isObject(after))) {
+  if (source !== undefined && isChange(before, after)) {
     if (tracking.inspector !== undefined) source.label = label;
     outdate(source);
   }

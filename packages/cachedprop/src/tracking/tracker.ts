@@ -1,4 +1,6 @@
+import { toKey } from '../base/member.ts';
 import { hasOtherCopy, revise } from '../base/registry.ts';
+import { noteTracked } from '../base/tracked-keys.ts';
 import { shared, tracking, type Tracker } from '../graph/node.ts';
 import { holds } from '../graph/poll.ts';
 import { primed, program } from '../graph/primed.ts';
@@ -15,8 +17,12 @@ export function offerTracker(): void {
   revise();
 }
 
-/** Called once for each class that has `@tracked`. */
-export function declareTracked(): void {
+/**
+ * Called once for each class that has `@tracked`. If its instances have tracked state, `accessors`
+ * names the public ones among it, for `snapshot`.
+ */
+export function declareTracked(owner?: Function, accessors?: unknown[]): void {
+  if (accessors) noteTracked(owner!.prototype, accessors.map(toKey));
   program.hasState = true;
   offerTracker();
 }

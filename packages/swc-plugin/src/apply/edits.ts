@@ -118,6 +118,12 @@ export function applyPlan(tree: Tree, templates: Templates, { marker, edits }: P
         changes.replace(node, () => spanning(span, render.items(positionOf(node), code)));
         break;
       }
+      case 'addAfter': {
+        const { node } = edit;
+        const added = codeAt(node, edit.code);
+        changes.replace(node, () => [...changes.itemsAt(node), ...added()]);
+        break;
+      }
       case 'removeDecorator': {
         const holder = edit.node.parent!;
         let owner = holder.type === 'Function' || holder.type === 'Class' ? holder.parent! : holder;

@@ -52,7 +52,8 @@ export class MemberReading implements Description {
   }
 
   get bodiless(): boolean {
-    return !!this.function && !this.function.body;
+    const { declare } = this.node as Partial<Node<'ClassProperty'>>;
+    return this.function ? !this.function.body : !!declare;
   }
 
   get generator(): boolean {
@@ -68,7 +69,7 @@ export class MemberReading implements Description {
   }
 
   get value(): Node | undefined {
-    return this.node.type === 'AutoAccessor' ? this.node.value : undefined;
+    return (this.node as Partial<Node<'ClassProperty'>>).value;
   }
 
   get body(): SetterBody | undefined {

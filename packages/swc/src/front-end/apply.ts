@@ -41,9 +41,16 @@ export class Editor {
         return this.replace(edit.node, renderer.render(edit.code, anchor));
       case 'replaceStatement':
         return this.replaceStatement(edit.node, renderer.render(edit.code, anchor));
-      case 'replaceMember':
+      case 'replaceMember': {
+        const last = decoratorsOf(edit.node).at(-1);
         this.replaced.add(edit.node);
-        return this.replace(edit.node, renderer.render(edit.code, anchor));
+        return this.replace(edit.node, renderer.render(edit.code, anchor), last && text.end(last));
+      }
+      case 'addAfter': {
+        const code = `${this.terminator(edit.node)} ${renderer.text(edit.code, anchor)}`;
+        this.replaced.add(edit.node);
+        return void output.appendLeft(text.end(edit.node), code);
+      }
       case 'removeDecorator':
         if (!edit.spare) return this.erase(text.start(edit.node), text.end(edit.node));
         this.erase(text.start(edit.node), text.start(edit.spare));
@@ -100,9 +107,8 @@ export class Editor {
     this.output.update(start, end, replacement + breaks);
   }
 
-  private replace(node: Node, code: Rendered): void {
+  private replace(node: Node, code: Rendered, at: number = this.text.start(node)): void {
     const { output, text } = this;
-    let at = text.start(node);
     output.prependRight(at, code[0] as string);
     if (code.length === 1) this.erase(at, text.end(node));
     for (let index = 1; index < code.length; index += 2) {

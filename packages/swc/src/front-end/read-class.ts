@@ -75,7 +75,7 @@ export class ClassReader {
       key: readKey(node),
       static: !!field(node, 'isStatic'),
       abstract: !!field(node, 'isAbstract'),
-      bodiless: !field(method, 'body'),
+      bodiless: method ? !field(method, 'body') : !!field(node, 'declare'),
       generator: !!field(method, 'generator'),
       parameters: parameters
         .map((parameter) => field(parameter, 'pat') ?? {})
@@ -85,7 +85,7 @@ export class ClassReader {
         ),
       decorators: this.decorators(node),
       parameterDecorators: parameters.flatMap((parameter) => this.decorators(parameter)),
-      value: isAccessor ? field(node, 'value') : undefined,
+      value: field(node, 'value'),
       body: isSetter
         ? { hasReturn: body!.exits.length > 0, shadowsClass: body!.shadowsClass }
         : undefined,

@@ -1,0 +1,36 @@
+import { TURN_ON_PLUGIN } from '../base/errors.ts';
+import { PRIVATE, STATIC, nameOf } from '../base/member.ts';
+import { noteTracked } from '../base/tracked-keys.ts';
+import { showValues } from '../fields/inspect.ts';
+import { PlainField } from '../fields/plain-field.ts';
+import { isStandard, refuseAt, type Site } from './site.ts';
+
+const refuseField = (site: Site, what: string): never =>
+  refuseAt(
+    site,
+    `${what} needs the plugin, or the keyword: \`@tracked accessor\`. ${TURN_ON_PLUGIN}`,
+  );
+
+/** An uncompiled plain field, which becomes an accessor as soon as the language has defined it. */
+export function trackField(site: Site, context: unknown, deep: boolean): void {
+  if (!isStandard(context))
+    return refuseField(site, 'with experimentalDecorators, a tracked field');
+  if (site.flags & PRIVATE) refuseField(site, 'a private tracked field');
+  // A field's context has had this only since the proposal of 2023.
+  if (!context.addInitializer) refuseField(site, 'with these decorators, a tracked field');
+  const field = new PlainField('', deep);
+  let known: unknown;
+  context.addInitializer(function (this: unknown) {
+    const self = this as Record<string | symbol, unknown>;
+    // Before TypeScript 5.4 this runs ahead of the fields.
+    if (!Object.hasOwn(self, site.key)) refuseField(site, 'with these decorators, a tracked field');
+    const isStatic = site.flags & STATIC;
+    const prototype: object = Object.getPrototypeOf(self);
+    field.label ||= nameOf({ ...site, owner: (isStatic ? self : self.constructor).name as string });
+    if (!isStatic && prototype !== known) {
+      noteTracked((known = prototype));
+      showValues(prototype);
+    }
+    field.convert(self, site.key);
+  });
+}

@@ -1,0 +1,38 @@
+import { nameOf, toKey } from '../base/member.ts';
+import { showValues } from '../fields/inspect.ts';
+import { PlainField } from '../fields/plain-field.ts';
+import { TrackedValue, deepOption } from '../fields/value.ts';
+
+/** For a tracked field with no property of its own: a private one, or an `accessor` with options. */
+export function trackedValue(label: string, isDeep: number, options?: unknown): TrackedValue {
+  return new TrackedValue(label, deepOption(label, options) ?? !!isDeep);
+}
+
+function plainField(owner: Function, label: string, options: unknown): PlainField {
+  showValues(owner.prototype);
+  return new PlainField(label, deepOption(label, options) ?? true);
+}
+
+/** For a plain field that the compiler has replaced by a private one and these accessors. */
+export function trackedField(
+  owner: Function,
+  label: string,
+  accessors: object,
+  options?: unknown,
+): PlainField {
+  return plainField(owner, label, options).use(accessors);
+}
+
+/** For a plain field that stays as it was written. It gives the function to call right after it. */
+export function keptField(
+  owner: Function,
+  ownerName: string,
+  options?: unknown,
+): (self: never, key: unknown) => void {
+  const field = plainField(owner, ownerName, options);
+  return (self, name) => {
+    const key = toKey(name);
+    field.label = nameOf({ owner: ownerName, key });
+    field.convert(self, key);
+  };
+}

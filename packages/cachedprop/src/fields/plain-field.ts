@@ -1,0 +1,81 @@
+// `@tracked` on a plain field: an own, enumerable accessor of each instance. It is not
+// configurable, so that a subclass which declares the field again cannot replace it in silence.
+import { refuse } from '../base/errors.ts';
+import type { Key } from '../base/member.ts';
+import { ownDescriptor } from '../base/objects.ts';
+import { change } from '../graph/change.ts';
+import { observe, tracking, type Source } from '../graph/node.ts';
+import { untracked } from '../graph/untracked.ts';
+import { TrackedValue } from './value.ts';
+
+/** On such an accessor's getter: whether the field is deep. All copies of the package read it. */
+const DEEP: unique symbol = /* @__PURE__ */ Symbol.for('cachedprop.deep');
+
+type Marked = (() => unknown) & { [DEEP]?: boolean };
+type Holder = Record<Key, unknown>;
+
+export const isTrackedField = (own?: PropertyDescriptor): boolean => DEEP in Object(own?.get);
+
+export class PlainField extends TrackedValue {
+  private key!: Key;
+  private descriptor!: PropertyDescriptor;
+
+  /** Takes the accessors that the compiler wrote. It finds their key, which a minifier may have changed. */
+  use(accessors: object): this {
+    this.key = Reflect.ownKeys(accessors)[0]!;
+    this.descriptor = this.describe(ownDescriptor(accessors, this.key)!);
+    return this;
+  }
+
+  private describe({ get, set }: PropertyDescriptor): PropertyDescriptor {
+    (get as Marked)[DEEP] = this.deep;
+    return { get: get!, set: set!, enumerable: true, configurable: false };
+  }
+
+  /**
+   * Gives a new object the field, and returns the value for its private field. With no initialiser,
+   * what a base class has put there stays.
+   */
+  add(self: Holder, ...initial: [value?: unknown]): unknown {
+    const { key } = this;
+    const inherited = !initial.length && Object.hasOwn(self, key);
+    const value = inherited ? untracked(() => self[key]) : initial[0];
+    if (Reflect.defineProperty(self, key, this.descriptor)) return this.keep(value);
+    this.checkRedeclared(self, key);
+    if (!inherited) self[key] = value;
+    return undefined;
+  }
+
+  /** Tracks a field that the language has just defined. Reads are slower than after `add`. */
+  convert(self: Holder, key: Key): void {
+    const own = ownDescriptor(self, key);
+    if (own && !own.configurable) return this.checkRedeclared(self, key);
+    if (own ? !('value' in own) : key in self) {
+      refuse(this.label, 'another decorator has made it an accessor. Write `@tracked accessor`.');
+    }
+    let value = this.keep(own?.value);
+    let source: Source | undefined;
+    const get = (): unknown => {
+      if (tracking.current !== undefined) source = observe(source);
+      return value;
+    };
+    const set = (next: unknown): void => {
+      const before = value;
+      value = this.keep(next);
+      source = change(source, before, next, this.label);
+    };
+    Object.defineProperty(self, key, this.describe({ get, set }));
+  }
+
+  /** The base class's accessor stays, so it must be a tracked one that does the same. */
+  private checkRedeclared(self: object, key: Key): void {
+    const deep = (ownDescriptor(self, key)?.get as Marked | undefined)?.[DEEP];
+    if (deep === this.deep) return;
+    refuse(
+      this.label,
+      deep === undefined
+        ? 'the object was frozen or sealed before it had this field. Do that in the last constructor.'
+        : `a base class declares it with \`deep: ${deep}\`. Give both the same option.`,
+    );
+  }
+}
