@@ -15,5 +15,7 @@ export { invalidateShared } from './api/invalidate-shared.ts';
 export { tracked } from './api/tracked.ts';
 export { memoize } from './api/memoize.ts';
 export { snapshot } from './api/snapshot.ts';
+export { watch } from './api/watch.ts';
+export { untracked } from './graph/untracked.ts';
 export { byValue } from './by-value/by-value.ts';
 export type { CachedOptions } from './types.ts';

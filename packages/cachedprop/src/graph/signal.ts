@@ -2,7 +2,8 @@
 // vain again and again, or that is watched, asks to be told of changes instead: it is armed.
 //
 // A signal holds a flag and the signals of its readers, and no node, receiver or value. So a source
-// still keeps no reader alive.
+// still keeps no reader alive, but for a watcher, which is meant to last.
+import { weakly, type Weak } from '../base/objects.ts';
 import { hearOlderCopy } from '../released/signals.ts';
 import { Node, type Source } from './node.ts';
 
@@ -13,7 +14,7 @@ export class Signal {
   armed: boolean = false;
   /** How many long polls in a row have found nothing. */
   idlePolls: number = 0;
-  /** Told when it is disarmed. */
+  /** Told when it is disarmed. That is in the middle of a change, so it must read nothing. */
   onFire: (() => void) | undefined;
   private readers: Signal[] | undefined;
   private sweepAt: number = FIRST_SWEEP;
@@ -42,10 +43,16 @@ export class Signal {
   }
 }
 
-/** Lets a sweep take the signal of a collected node. With no registry it stays until it fires. */
-const collected: FinalizationRegistry<Signal> | undefined = /* @__PURE__ */ (() =>
+/**
+ * Lets a sweep take the signal of a collected node. With no registry it stays until it fires. It
+ * is held weakly here, since through a watcher it may lead back to its node.
+ */
+const collected: FinalizationRegistry<Weak<Signal>> | undefined = /* @__PURE__ */ (() =>
   globalThis.FinalizationRegistry &&
-  new FinalizationRegistry<Signal>((signal) => (signal.armed = false)))();
+  new FinalizationRegistry<Weak<Signal>>((reference) => {
+    const signal = reference.deref();
+    if (signal) signal.armed = false;
+  }))();
 
 export const isNode = (source: Source): source is Node => (source as Node).sources !== undefined;
 
@@ -53,7 +60,7 @@ export function signalOf(source: Source): Signal {
   if (source.signal === undefined) {
     const signal = new Signal();
     if (!('signal' in source)) hearOlderCopy(source, signal);
-    if (isNode(source)) collected?.register(source, signal);
+    if (isNode(source)) collected?.register(source, weakly(signal));
     source.signal = signal;
   }
   return source.signal as Signal;

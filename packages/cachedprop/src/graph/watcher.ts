@@ -1,0 +1,93 @@
+// A watcher is a reader that nothing reads. It is armed, so a change queues it, and one microtask
+// runs the queue. Its sources hold it through their signals.
+import { Node } from './node.ts';
+import { holds } from './poll.ts';
+import { arm, signalOf } from './signal.ts';
+
+/** How often a watcher may cause its own next run. */
+const ROUNDS = 100;
+
+interface Run {
+  watcher: Watcher;
+  /** The run whose write queued this one. */
+  cause: Run | undefined;
+  /** How many of its causes were runs of the same watcher. */
+  round: number;
+}
+
+let queue: Run[] = [];
+let running: Run | undefined;
+
+export function reportUncaught(error: unknown): void {
+  queueMicrotask(() => {
+    throw error;
+  });
+}
+
+function flush(): void {
+  // This also visits the runs that it adds.
+  for (running of queue) {
+    try {
+      running.watcher.run(running);
+    } catch (error) {
+      reportUncaught(error);
+    }
+  }
+  for (const { watcher } of queue) watcher.hasRun = false;
+  queue = [];
+  running = undefined;
+}
+
+export class Watcher {
+  /** It has run since the queue was last empty. */
+  hasRun: boolean = false;
+  /** Missing once it is stopped. */
+  private task: { node: Node; update(node: Node): void } | undefined;
+
+  /** @param update Computes the node again, with `record`. */
+  constructor(update: (node: Node) => void) {
+    this.task = { node: new Node(), update };
+    signalOf(this.task.node).onFire = () => this.enqueue();
+  }
+
+  get isStopped(): boolean {
+    return !this.task;
+  }
+
+  private enqueue(): void {
+    // Not `queueMicrotask`, which a test's fake timers may replace.
+    if (!queue.length) void Promise.resolve().then(flush);
+    let earlier = this.hasRun ? running : undefined;
+    while (earlier && earlier.watcher !== this) earlier = earlier.cause;
+    queue.push({ watcher: this, cause: running, round: earlier ? earlier.round + 1 : 0 });
+  }
+
+  /** Updates the node if it is outdated, and waits for the next change. */
+  run(run?: Run): void {
+    if (!this.task) return;
+    const { node, update } = this.task;
+    if (run) this.hasRun = true;
+    try {
+      if (holds(node, true)) return;
+      if (run && run.round >= ROUNDS) {
+        this.stop();
+        throw new Error(
+          `cachedprop: a watch was stopped, since it changed what it reads ${ROUNDS} times in a row. Write that state only if it differs, or read it with untracked().`,
+        );
+      }
+      update(node);
+    } finally {
+      if (this.task) {
+        if (holds(node, true)) arm(node);
+        else this.enqueue();
+      }
+    }
+  }
+
+  stop(): void {
+    if (!this.task) return;
+    const signal = signalOf(this.task.node);
+    signal.armed = false;
+    this.task = signal.onFire = undefined;
+  }
+}
