@@ -12,7 +12,12 @@ const compiled = (source: string): string => rewrite(source, { filename: 'a.js' 
 export async function minified(module: string): Promise<string> {
   const input = scratchFile(module);
   const [{ code }] = (
-    await rolldown.build({ input, write: false, output: { minify: true, comments: false } })
+    await rolldown.build({
+      input,
+      external: ['react'],
+      write: false,
+      output: { minify: true, comments: false },
+    })
   ).output;
   return code;
 }
@@ -64,6 +69,12 @@ export const WITH_METHOD: string = `import { cached } from 'cachedprop';
 /** The same as `withGetters(1)`, and a class that has a tracked field and a getter that follows it. */
 export const WITH_TRACKING: string = `${withGetters(1)} import { tracked } from 'cachedprop';
   export class Rate { @tracked accessor tax = 0; @cached get factor() { return 1 + this.tax; } }`;
+
+/** The same with a plain field, whose array is followed, and with both ways to hear of a change. */
+export const WITH_MODEL: string = `${withGetters(1)} import { tracked } from 'cachedprop';
+  export { watch } from 'cachedprop';
+  export { useTracked } from 'cachedprop/react';
+  export class List { @tracked items = []; @cached get count() { return this.items.length; } }`;
 
 export const WITH_MEMOIZE = `import { memoize } from 'cachedprop'; export const double = memoize((n) => n * 2);`;
 

@@ -4,6 +4,7 @@ import {
   WHOLE_API,
   WITH_MEMOIZE,
   WITH_METHOD,
+  WITH_MODEL,
   WITH_TRACKING,
   remainsOfUnused,
   sizeOf,
@@ -57,6 +58,14 @@ function bytes(title: string, measure: () => Promise<number>, limit?: number): R
 const gzipped = (title: string, source: string, limit?: number): Row =>
   bytes(`${title}, gzipped`, async () => (await sizeOf(source)).gzipped, limit);
 
+/** The bytes that a feature adds to a bundle with one getter. */
+const added = (feature: string, source: string, limit: number): Row =>
+  bytes(
+    `what ${feature} adds, gzipped`,
+    async () => (await sizeOf(source)).gzipped - (await sizeOf(withGetters(1))).gzipped,
+    limit,
+  );
+
 const oneOption = (name: string): Row => ({
   ...gzipped(
     `one member with \`${name}\``,
@@ -88,11 +97,8 @@ export const BUILD: Section[] = [
       },
       gzipped('one bare method with its runtime', WITH_METHOD),
       ...Object.keys(OPTIONS).map(oneOption),
-      bytes(
-        'what tracking adds, gzipped',
-        async () => (await sizeOf(WITH_TRACKING)).gzipped - (await sizeOf(withGetters(1))).gzipped,
-        1200,
-      ),
+      added('tracking', WITH_TRACKING, 1200),
+      added('tracking with `deep`, `watch` and `useTracked`', WITH_MODEL, 4000),
       // Rolldown fits a function that is called once to its arguments, and drops what they rule out.
       gzipped('`memoize(fn)`, called once', WITH_MEMOIZE),
       gzipped('`memoize` with every option', `export { memoize } from 'cachedprop';`),

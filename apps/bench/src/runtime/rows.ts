@@ -199,6 +199,13 @@ export const RUNTIME: Section[] = [
     ],
   },
   {
+    title: 'While `profile()` is on',
+    rows: [
+      ofObjects('cached read', HIT, variants.oursProfiled, [[[ours()]]]),
+      ofObjects('`new` and first read', FIRST, variants.oursProfiled, [[[ours()]]]),
+    ],
+  },
+  {
     title: 'Without the plugin',
     rows: (['standard', 'legacy'] as const).flatMap((decorators) => [
       ofObjects(`cached read, ${decorators}`, HIT, ours(undefined, decorators), [

@@ -52,6 +52,12 @@ export const oursEager: Variant = {
   eager: () => '',
 };
 
+export const oursProfiled: Variant = {
+  ...ours(),
+  label: 'cachedprop, profiled',
+  imports: `${ours().imports} import { profile } from 'cachedprop/testing'; globalThis.profiler = profile();`,
+};
+
 export const eagerByHand: Variant = {
   ...byHand,
   members: () => '#value; get value() { return this.#value; }',
