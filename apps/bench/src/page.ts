@@ -4,10 +4,11 @@ import { format, resolveConfig } from 'prettier';
 import { drawChart } from './chart.ts';
 import { subjectsOf, type Figures, type Result, type Row, type Section } from './row.ts';
 import { ROOT } from './subject.ts';
-import { SUMMARY_HEADER, headingOf, linesFor, summaryLine } from './table.ts';
+import { SUMMARY_HEADER, pageHeadingOf, pageLine, summaryLine } from './table.ts';
 
 export const FILES = {
   page: path.join(ROOT, '../../docs/performance.md'),
+  tables: path.join(ROOT, '../../docs/benchmarks.md'),
   saved: path.join(ROOT, 'figures.json'),
 };
 
@@ -39,17 +40,21 @@ export function publishedOn(machine: string, files = FILES): Published {
   return saved;
 }
 
-function replacePart(page: string, name: string, lines: string[]): string {
+async function replacePart(file: string, name: string, lines: string[]): Promise<void> {
+  const page = readFileSync(file, 'utf8');
   const part = new RegExp(`(?<=<!-- ${name} -->)[^]*(?=<!-- end of ${name} -->)`);
-  if (!part.test(page)) throw new Error(`The page lacks the comments around its ${name}.`);
-  return page.replace(part, () => `\n\n${lines.join('\n')}\n\n`);
+  if (!part.test(page)) throw new Error(`${file} lacks the comments around its ${name}.`);
+  await writeFormatted(
+    file,
+    page.replace(part, () => `\n\n${lines.join('\n')}\n\n`),
+  );
 }
 
 async function writeFormatted(filepath: string, text: string): Promise<void> {
   writeFileSync(filepath, await format(text, { ...(await resolveConfig(filepath)), filepath }));
 }
 
-/** Rewrites the page and its chart, and gives the names of the rows that have no figures. */
+/** Rewrites the two pages and the chart, and gives the names of the rows that have no figures. */
 export async function publish(
   sections: Section[],
   published: Published,
@@ -64,18 +69,15 @@ export async function publish(
       if (labels !== labelsOf(row)) return (missing.push(name), []);
       rows[name] = [labels, ...figures];
       results.push({ row, figures });
-      return linesFor({ row, figures });
+      return pageLine({ row, figures });
     });
-    if (lines.length) tables.push(headingOf(section), ...lines);
+    if (lines.length) tables.push(pageHeadingOf(section), ...lines);
   }
   await writeFormatted(files.saved, JSON.stringify({ ...published, rows }));
 
   const summary = [SUMMARY_HEADER, ...results.filter(({ row }) => row.summary).map(summaryLine)];
-  const page = replacePart(readFileSync(files.page, 'utf8'), 'summary', summary);
-  await writeFormatted(
-    files.page,
-    replacePart(page, 'figures', [...tables, '', footerOf(published)]),
-  );
+  await replacePart(files.page, 'summary', summary);
+  await replacePart(files.tables, 'figures', [...tables, '', footerOf(published)]);
   writeFileSync(
     files.page.replace(/md$/, 'svg'),
     drawChart(results.filter(({ row }) => row.chart)),

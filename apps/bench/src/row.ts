@@ -20,7 +20,7 @@ export interface Row {
   rounds?: number;
   /** Its name in the chart, if it is drawn. */
   chart?: string;
-  /** Its name in the table that opens the page, if it is there. */
+  /** Its name on the short page, if it is there. */
   summary?: string;
 }
 

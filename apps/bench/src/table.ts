@@ -5,6 +5,9 @@ export const SUMMARY_HEADER = '| what | cachedprop | against | ratio |\n| --- | 
 export const headingOf = ({ title }: Section): string =>
   `\n### ${title}\n\n| what | cachedprop | against | ratio | target |\n| --- | --: | --- | --- | --- |`;
 
+export const pageHeadingOf = ({ title }: Section): string =>
+  `\n## ${title}\n\n| what | cachedprop | against |\n| --- | --: | --- |`;
+
 export function round(value: number): string {
   return value.toLocaleString('en', { maximumFractionDigits: value < 100 ? 1 : 0 });
 }
@@ -32,7 +35,7 @@ function cellsFor(result: Result, { peers, label, speedUp, limit }: Target): str
     : [against, `${ratio}×`, verdict(`≤ ${limit}×`, Number(ratio) <= limit!)];
 }
 
-/** Markdown: a line for each of the row's targets. */
+/** For the terminal: a line for each of the row's targets. */
 export function linesFor(result: Result): string {
   const start = [result.row.title, oursIn(result)];
   return result.row.targets
@@ -44,4 +47,13 @@ export function linesFor(result: Result): string {
 export function summaryLine(result: Result): string {
   const cells = cellsFor(result, { ...result.row.targets[0], speedUp: false });
   return line([result.row.summary!, oursIn(result), ...cells.slice(0, 2)]);
+}
+
+/** For the manual, which has no use for our targets. */
+export function pageLine(result: Result): string {
+  const comparisons = result.row.targets
+    .filter(({ peers }) => peers)
+    .map((target) => cellsFor(result, { ...target, speedUp: false }))
+    .map(([against, ratio]) => `${against} (${ratio})`);
+  return line([result.row.title, oursIn(result), comparisons.join('; ')]);
 }

@@ -9,7 +9,12 @@ import { SECTIONS } from '../src/sections.ts';
 test('a run of one section keeps the figures of the others', async () => {
   const folder = mkdtempSync(path.join(tmpdir(), 'cachedprop-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
-  const files = { page: `${folder}/page.md`, saved: `${folder}/figures.json` };
+  const files = {
+    page: `${folder}/page.md`,
+    tables: `${folder}/tables.md`,
+    saved: `${folder}/figures.json`,
+  };
+  copyFileSync(FILES.tables, files.tables);
   copyFileSync(FILES.page, files.page);
 
   function write(title, ours) {
@@ -24,12 +29,13 @@ test('a run of one section keeps the figures of the others', async () => {
   await write('Getters', 3);
   const missing = await write('Changes', 8);
 
-  const page = readFileSync(files.page, 'utf8').replace(/ +/g, ' ');
-  const [summary, figures] = page.split('## Method');
+  const [summary, figures] = [files.page, files.tables].map((file) =>
+    readFileSync(file, 'utf8').replace(/ +/g, ' '),
+  );
   expect(summary).toContain('| read a cached getter | 3 ns | hand-written, 2 ns | 1.50× |');
-  expect(figures).toContain('| 3 ns | hand-written, 2 ns | 1.50× | ≤ 1.1× **missed** |');
-  expect(figures).toContain('| 8 ns | hand-written, 2 ns | 4.00× | ≤ 8× |');
-  expect(figures).not.toContain('### Methods');
+  expect(figures).toContain('| 3 ns | hand-written, 2 ns (1.50×)');
+  expect(figures).toContain('| 8 ns | hand-written, 2 ns (4.00×) |');
+  expect(figures).not.toContain('## Methods');
   expect(missing).toContain('Methods: hit, one argument, numbers');
   expect(() => publishedOn('another machine', files)).toThrow('from a machine');
 });

@@ -94,6 +94,7 @@ function argumentsFor<N>(
   { description: { key }, options }: CachedMember<N>,
 ): { bodyKey: Hole<N>; args: Hole<N>[] } {
   const { emitter, records } = lowering;
+  // The body stays in the class, where `super` and private names work.
   // No name of ours is quoted: for ES5, SWC merges a class's methods whose names are.
   const body = lowering.methodNames.take(stemOf(key));
   const args = [keyExpression(lowering, key)];

@@ -66,14 +66,12 @@ const added = (feature: string, source: string, limit: number): Row =>
     limit,
   );
 
-const oneOption = (name: string): Row => ({
-  ...gzipped(
+const oneOption = (name: string): Row =>
+  gzipped(
     `one member with \`${name}\``,
     withOption(name),
     OPTIONS[name]![0].includes('store:') ? undefined : 5000,
-  ),
-  summary: name === 'ttl' ? 'a bundle with one getter that has `ttl`, gzipped' : undefined,
-});
+  );
 
 async function furtherGetter(kind: 'minified' | 'gzipped'): Promise<number> {
   return ((await sizeOf(withGetters(21)))[kind] - (await sizeOf(withGetters(1)))[kind]) / 20;

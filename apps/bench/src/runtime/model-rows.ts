@@ -15,9 +15,12 @@ export const MODELS: Section = {
       faster([mobx], 1),
       faster([vue, valtio]),
     ]),
-    compare('`pop` and `push`, then a total over 1,000 items', jobs.pushAndTotal, tracked, [
-      [PEERS, 1],
-    ]),
+    {
+      ...compare('`pop` and `push`, then a total over 1,000 items', jobs.pushAndTotal, tracked, [
+        [PEERS, 1],
+      ]),
+      summary: '`push` to a tracked list of 1,000, then read its total',
+    },
     compare('hit on that total', jobs.hitOnTotal, tracked, [[PEERS, 1]]),
     {
       title: 'copy 100,000 rows, and assign them',

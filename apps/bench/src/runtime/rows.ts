@@ -189,6 +189,8 @@ export const RUNTIME: Section[] = [
         { arguments: 0 },
         [ours(), byHand],
         [8, 2],
+      ).map((row, at) =>
+        at ? row : { ...row, summary: 'construct an object, and call a method for the first time' },
       ),
       ...timeAndBytes(
         '`new` and first call, one argument',

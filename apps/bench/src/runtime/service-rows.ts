@@ -134,7 +134,6 @@ export const SERVICES: Section = {
         [[byJson], 1],
         [[normalised]],
       ]),
-      summary: 'call a method with `key: byValue`',
     },
     compare('hit with `stale`', hit('promises'), ours(`{ ttl: ${HOUR}, stale: ${HOUR} }`), [
       [[mapAndClock]],

@@ -12,7 +12,7 @@ type Split = Extract<Edit<Node>, { kind: 'splitMember' }>;
 const CONTINUES = /^(\s|\0[^\0]*\0|\/\*[^*]*\*\/)*[([`+-]/;
 
 /**
- * Applies a plan as edits to the text. What is added has no line breaks, so the user's code keeps
+ * Applies a plan as edits to the text, since SWC drops comments from a tree that it is given. What is added has no line breaks, so the user's code keeps
  * its line numbers even without the source map.
  *
  * Edits come innermost first. Text before a node is prepended to its start and text after it is
