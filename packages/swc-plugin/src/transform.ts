@@ -51,8 +51,11 @@ export function transform(
   const outputs = readings.map(({ tree, templates }, at) => applyPlan(tree, templates, plans[at]!));
   const { program, commentMoves } = outputs.at(-1)!;
   if (outputs.some((other) => other.program !== program)) {
-    if (!readings[0].tree.program.all('AutoAccessor').length) return warn(LEFT_UNCOMPILED);
-    // An `accessor` field cannot be left: with legacy decorators SWC prints it, and no engine runs it.
+    const { edits } = plans[0]!;
+    const tracksField = edits.some(({ kind }) => kind === 'replaceMember' || kind === 'addAfter');
+    const hasAccessor = readings[0].tree.program.all('AutoAccessor').length > 0;
+    if (!tracksField && !hasAccessor) return warn(LEFT_UNCOMPILED);
+    // With legacy decorators neither runs uncompiled.
     // An SWC of an older layout refuses the newest one's functions, and then shows the note.
     note(WRITTEN_FOR_NEWEST);
   }

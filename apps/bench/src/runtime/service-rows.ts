@@ -129,12 +129,10 @@ export const SERVICES: Section = {
   title: 'Services',
   rows: [
     compare('`memoize(fn)` hit', hit('numbers'), memoized, [[[mapByHand]], faster([memoizee()])]),
-    {
-      ...compare('`byValue` hit, an object of three properties', byContent, byValue, [
-        [[byJson], 1],
-        [[normalised]],
-      ]),
-    },
+    compare('`byValue` hit, an object of three properties', byContent, byValue, [
+      [[byJson], 1],
+      [[normalised]],
+    ]),
     compare('hit with `stale`', hit('promises'), ours(`{ ttl: ${HOUR}, stale: ${HOUR} }`), [
       [[mapAndClock]],
     ]),
