@@ -3,5 +3,5 @@ import { base } from '../../tsdown.base.ts';
 
 export default defineConfig({
   ...base,
-  entry: ['src/index.ts', 'src/runtime.ts', 'src/testing.ts'],
+  entry: ['src/index.ts', 'src/react.ts', 'src/runtime.ts', 'src/testing.ts'],
 });

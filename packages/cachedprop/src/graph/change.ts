@@ -1,8 +1,14 @@
 import { isChange } from '../base/values.ts';
 import { createSource, outdate, tracking, type Source, type Tracking } from './node.ts';
 
-/** While a setter of `onSet` runs: the sources that were written. */
-const log = tracking as Tracking & { written?: Source[] | undefined };
+interface Log extends Tracking {
+  /** While a setter of `onSet` runs: the sources that were written. */
+  written?: Source[] | undefined;
+  /** What `afterChange` was given. */
+  due?: (() => void)[] | undefined;
+}
+
+const log = tracking as Log;
 
 /** Notes an assignment, and gives the field's source, which is missing until something needs it. */
 export function change(
@@ -15,8 +21,25 @@ export function change(
   if (source !== undefined && isChange(before, after)) {
     if (tracking.inspector !== undefined) source.label = label;
     outdate(source);
+    if (log.due !== undefined) runDue(log.due, label);
   }
   return source;
+}
+
+function runDue(tasks: (() => void)[], label: string | undefined): void {
+  // The output of 0.2 gives no label, and has yet to store the value.
+  if (label === undefined || tracking.current !== undefined) return;
+  log.due = undefined;
+  for (const task of tasks) task();
+}
+
+/**
+ * Runs `task` at the end of this change, where it is safe to read. Not every change has such a
+ * point, so the task may run after a later one, or be dropped in a microtask.
+ */
+export function afterChange(task: () => void): void {
+  if (log.due === undefined) void Promise.resolve().then(() => (log.due = undefined));
+  (log.due ??= []).push(task);
 }
 
 /** Runs `action`, and gives the tracked state that it wrote. */

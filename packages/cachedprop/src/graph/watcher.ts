@@ -44,10 +44,16 @@ export class Watcher {
   /** Missing once it is stopped. */
   private task: { node: Node; update(node: Node): void } | undefined;
 
-  /** @param update Computes the node again, with `record`. */
-  constructor(update: (node: Node) => void) {
+  /**
+   * @param update Computes the node again, with `record`.
+   * @param onQueued Told in the middle of the change that queues it, so it must read nothing.
+   */
+  constructor(update: (node: Node) => void, onQueued?: () => void) {
     this.task = { node: new Node(), update };
-    signalOf(this.task.node).onFire = () => this.enqueue();
+    signalOf(this.task.node).onFire = () => {
+      this.enqueue();
+      onQueued?.();
+    };
   }
 
   get isStopped(): boolean {

@@ -1,0 +1,3 @@
+'use client';
+
+export { useTracked } from './react/use-tracked.ts';
