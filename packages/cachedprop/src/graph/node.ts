@@ -54,6 +54,14 @@ function doNothing(): void {}
 export interface Inspector {
   computed(node: Node, self: unknown, args?: unknown[]): void;
   hit(node: Node, self: unknown, args?: unknown[]): void;
+  /** A computation is about to start. Its node still lists what the one before it read. */
+  began?(node: Node): void;
+  /** It has returned or thrown. */
+  ended?(node: Node): void;
+  /** A reader's poll has recomputed the node, ahead of any read. */
+  polled?(node: Node): void;
+  /** A member whose computations have no nodes is about to be used. `cache` is that of `store`. */
+  meet?(member: Member, cache?: object): void;
 }
 
 export interface Tracking {
@@ -148,6 +156,7 @@ export function isSource(node: Node): boolean {
 
 /** Starts a computation. The caller puts `tracking.current` back, and then calls `end`. */
 export function begin(node: Node): void {
+  tracking.inspector?.began?.(node);
   node.checked = COMPUTING;
   node.count = 0;
   node.run = ++tracking.runs;
@@ -159,6 +168,7 @@ export function begin(node: Node): void {
 
 /** Ends a computation. One that is no longer `COMPUTING` was invalidated, and so is its reader. */
 export function end(node: Node, kept: boolean, value?: unknown): void {
+  tracking.inspector?.ended?.(node);
   const wanted = node.checked === COMPUTING;
   if (node.sources.length > node.count) node.sources.length = node.count;
   if (kept !== node.kept || !same(value, node.value)) node.version++;

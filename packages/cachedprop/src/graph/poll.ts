@@ -76,7 +76,10 @@ function recompute(node: Node): void {
   const reader = tracking.current;
   tracking.current = undefined;
   try {
-    if (node.checked === OUTDATED) node.again(node);
+    if (node.checked === OUTDATED) {
+      node.again(node);
+      tracking.inspector?.polled?.(node);
+    }
   } catch (error) {
     tracking.failure = { node, error };
   }

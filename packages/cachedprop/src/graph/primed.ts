@@ -29,5 +29,6 @@ export function primed(member: Member, before: Node | undefined): Node | undefin
   node.member = member;
   node.kept = true;
   node.checked = tracking.clock;
-  return isSource(node) ? node : undefined;
+  node.run = ++tracking.runs;
+  return isSource(node) || tracking.inspector ? node : undefined;
 }

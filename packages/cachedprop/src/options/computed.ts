@@ -12,7 +12,7 @@ import type { Table } from '../members/table.ts';
 import { excludes, isFunction, needsGetter, type Option } from './option.ts';
 
 /** One of the framework's computeds, and what its latest run left. */
-interface Cell extends Table {
+export interface Cell extends Table {
   read(): unknown;
   /** The tracked state that its latest run read. It is the same node for every run. */
   node: Node;

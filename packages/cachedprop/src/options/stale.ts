@@ -6,7 +6,7 @@ import { weakly } from '../base/objects.ts';
 import { isPromise } from '../base/promises.ts';
 import { state } from '../base/state.ts';
 import { isUnderWay, type Work } from '../base/work.ts';
-import { Node, isSource } from '../graph/node.ts';
+import { Node, isSource, tracking } from '../graph/node.ts';
 import { record } from '../graph/untracked.ts';
 import type { PolicyEntry, PolicyMember } from '../members/policy-member.ts';
 import type { Place } from '../members/table.ts';
@@ -40,7 +40,7 @@ function refresh(member: PolicyMember, entry: Refreshing, self: unknown, args: u
   try {
     const node = Object.assign(new Node(), { member });
     promise = record(node, () => member.compute(self, args));
-    if (isSource(node)) running.node = node;
+    if (isSource(node) || tracking.inspector) running.node = node;
     if (!isPromise(promise)) refuse(nameOf(member), NEEDS_PROMISE);
     running.drifted = noteInputs(member.policy, self, args);
   } catch (error) {

@@ -5,6 +5,7 @@ import { classOf, ownDescriptor, ownerOf } from '../base/objects.ts';
 import { isPromise, watch } from '../base/promises.ts';
 import { membersOf } from '../base/registry.ts';
 import { state, type State } from '../base/state.ts';
+import { tracking } from '../graph/node.ts';
 import type { PolicyMember } from '../members/policy-member.ts';
 import { isFull } from '../members/entry.ts';
 import { excludes, isFunction, isName, needsGetter, type Option } from './option.ts';
@@ -106,6 +107,7 @@ export const storageOption: Option<'storage'> = {
     const { steps, keep, put, drop } = member;
     member.untracked = true;
     steps.outside = (self, serving) => {
+      tracking.inspector?.meet?.(member);
       const found = storage.read(self);
       if (found && serving) inspection.inspectStored?.(member, self, found.value, true);
       return found;
@@ -123,6 +125,7 @@ export const storageOption: Option<'storage'> = {
       return written.value;
     };
     member.put = (self: object, value) => {
+      tracking.inspector?.meet?.(member);
       const readOnly = ownDescriptor(self, property)?.writable === false;
       if (readOnly || !mayStore(value)) member.drop(self, 'name');
       priming = true;

@@ -1,4 +1,5 @@
 import { STATIC } from '../base/member.ts';
+import { tracking } from '../graph/node.ts';
 import { StoredCache } from '../store/stored-cache.ts';
 import { excludes, isFunction, needs, type Option } from './option.ts';
 
@@ -12,7 +13,10 @@ export const storeOption: Option<'store'> = {
     const alike = member.flags & STATIC || member.policy.shared;
     needs(member, 'store', alike, '"shared", to say which instances are alike');
     const cache = new StoredCache(member);
-    member.call = (self, ...args) => cache.call(self, args);
+    member.call = (self, ...args) => {
+      tracking.inspector?.meet?.(member, cache);
+      return cache.call(self, args);
+    };
     member.peek = member.put = () => cache.unanswerable();
     member.drop = (self, reason) => cache.drop(self, reason);
     member.view = (self) => cache.view(self);

@@ -1,15 +1,14 @@
 import { refuse } from '../base/errors.ts';
 import { METHOD, nameOf, type Member } from '../base/member.ts';
 import { isPromise } from '../base/promises.ts';
-import { Node, tracking, type Inspector, type Tracking } from '../graph/node.ts';
+import type { Inspector, Node } from '../graph/node.ts';
 import { untracked } from '../graph/untracked.ts';
 import { counting, type EntryMember } from '../members/entry-member.ts';
 import type { Getter } from '../members/getter.ts';
-import { inspection } from '../options/storage.ts';
-import { offerTracker } from '../tracking/tracker.ts';
 import { usesChance } from './chance.ts';
 import { describe } from './describe.ts';
 import { differenceOf, type Difference } from './difference.ts';
+import { addChecker } from './inspectors.ts';
 
 export interface DetectStaleSettings {
   /** Takes the error in place of a throw. The read then gives the cached value. */
@@ -141,18 +140,6 @@ function createInspector({ onStale, ignore = [] }: DetectStaleSettings): Inspect
   };
 }
 
-/** Values in `storage` properties have no nodes, so they get theirs here. */
-const storedNodes: WeakMap<Member, WeakMap<object, Node>> = /* @__PURE__ */ new WeakMap();
-
-function inspectStored(member: Member, self: object, value: unknown, served: boolean): void {
-  const nodes = storedNodes.get(member) ?? new WeakMap<object, Node>();
-  const node = served ? nodes.get(self) : Object.assign(new Node(), { member, value });
-  // Anyone can assign to the property.
-  if (!node || !Object.is(node.value, value)) return;
-  storedNodes.set(member, nodes.set(self, node));
-  tracking.inspector?.[served ? 'hit' : 'computed'](node, self, []);
-}
-
 /**
  * For test suites: finds caches that nothing invalidates. While it is on, a hit on a value that was
  * cached since runs the body again, and throws if the result differs. It returns what turns it off.
@@ -170,17 +157,5 @@ export function detectStale(settings: DetectStaleSettings = {}): () => void {
       'it takes { onStale: a function, ignore: an array of names }, both optional.',
     );
   }
-  offerTracker();
-  const inspector = createInspector({ onStale, ignore: [...ignore] });
-  const active = ((tracking as Tracking & { inspectors?: Inspector[] }).inspectors ??= []);
-  const useLatest = (): void => {
-    tracking.inspector = active[active.length - 1];
-    inspection.inspectStored = tracking.inspector && inspectStored;
-  };
-  active.push(inspector);
-  useLatest();
-  return () => {
-    if (active.includes(inspector)) active.splice(active.indexOf(inspector), 1);
-    useLatest();
-  };
+  return addChecker(createInspector({ onStale, ignore: [...ignore] }));
 }

@@ -1,0 +1,66 @@
+import { nameOf, type Member } from '../../base/member.ts';
+import { tracking } from '../../graph/node.ts';
+
+export interface ProfileRow {
+  /** `Class.member`, or the `name` option. */
+  member: string;
+  hits: number;
+  computations: number;
+  /** Time in the body until it returned, less that of cached members that it read. */
+  computeMs: number;
+  /** An estimate: hits times the mean of that time. */
+  savedMs: number;
+  /**
+   * Computations by cause: `first`, `invalidate`, `setter`, `ttl`, `deps`, `evicted`, `failed`, or
+   * the tracked field or member that changed, as `Cart.tax`. A cause with no count is missing.
+   */
+  causes: Partial<Record<string, number>>;
+  /** There only for a member that cannot keep its value, because it writes what it reads. */
+  warning?: string;
+}
+
+type Counts = Omit<ProfileRow, 'savedMs' | 'causes'> & { causes: Map<string, number> };
+
+/** To the microsecond, so that a table stays narrow. */
+const rounded = (ms: number): number => Math.round(ms * 1000) / 1000;
+
+/** The counts of one profile. */
+export class Tally {
+  /** A value whose `run` is no later was cached before the profile began. */
+  readonly since: number = tracking.runs;
+  private readonly all: Counts[] = [];
+  /** Weak, since a member holds the class or the object that declares it. */
+  private readonly byMember = new WeakMap<Member, Counts>();
+
+  countsOf(member: Member): Counts {
+    let counts = this.byMember.get(member);
+    if (!counts) {
+      const causes = new Map<string, number>();
+      counts = { member: nameOf(member), hits: 0, computations: 0, computeMs: 0, causes };
+      this.byMember.set(member, counts);
+      this.all.push(counts);
+    }
+    return counts;
+  }
+
+  addComputation(member: Member, cause: string, ms: number): void {
+    const counts = this.countsOf(member);
+    counts.computations++;
+    counts.computeMs += ms;
+    counts.causes.set(cause, (counts.causes.get(cause) ?? 0) + 1);
+  }
+
+  report(): ProfileRow[] {
+    return [...this.all]
+      .sort((a, b) => b.computeMs - a.computeMs)
+      .map(({ member, hits, computations, computeMs, causes, warning }) => ({
+        member,
+        hits,
+        computations,
+        computeMs: rounded(computeMs),
+        savedMs: computations && rounded((hits * computeMs) / computations),
+        causes: Object.fromEntries(causes),
+        ...(warning && { warning }),
+      }));
+  }
+}
