@@ -48,9 +48,11 @@ interface TrackedField {
   (target: object, key: PropertyKey, descriptor?: object): void;
 }
 
-export interface Tracked extends TrackedField {
+export interface Tracked {
+  // Without `strict`, TypeScript takes the first signature that a field's `undefined` fits.
+  (field: object | undefined, context: { kind: 'field' | 'accessor' | 'getter' }): void;
+  (target: object, key: PropertyKey, descriptor?: object): void;
   (options: { deep?: boolean | undefined }): TrackedField;
-  (getter: object, context: { kind: 'getter' }): void;
 }
 
 export interface Eager {
