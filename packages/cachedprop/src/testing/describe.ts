@@ -1,5 +1,6 @@
 import { isObject } from '../base/objects.ts';
-import { MISSING, kindOf } from './difference.ts';
+import { MISSING } from './difference.ts';
+import { binaryOf, kindOf, propertiesOf } from './parts.ts';
 
 const WIDTH = 200;
 const ITEMS = 20;
@@ -14,12 +15,13 @@ function spell(value: unknown, depth: number): string {
   if (kind === 'Date') return `Date(${(value as Date).toJSON()})`;
   if (/^(RegExp|URL|Error)$/.test(kind)) return String(value);
 
-  const iterable = /^(Array|Map|Set)$/.test(kind);
-  const parts: unknown[] = iterable ? [...(value as unknown[])] : Object.keys(value);
+  const listed = /^(Array|Map|Set)$/.test(kind) ? (value as Iterable<unknown>) : undefined;
+  const iterable = binaryOf(value)?.items.slice(0, ITEMS + 1) ?? listed;
+  const parts: unknown[] = [...(iterable ?? propertiesOf(value))];
   const items = parts.slice(0, depth ? ITEMS : 0).map((part) => {
     if (iterable) return spell(part, depth - 1);
-    const { value: item } = Object.getOwnPropertyDescriptor(value, part as string)!;
-    return `${part}: ${spell(item, depth - 1)}`;
+    const [key, item] = part as [unknown, unknown];
+    return `${String(key)}: ${spell(item, depth - 1)}`;
   });
   if (items.length < parts.length) items.push('…');
   const name = Object.getPrototypeOf(value)?.constructor?.name ?? 'Object';

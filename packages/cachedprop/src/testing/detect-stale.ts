@@ -5,6 +5,7 @@ import type { Inspector, Node } from '../graph/node.ts';
 import { untracked } from '../graph/untracked.ts';
 import { counting, type EntryMember } from '../members/entry-member.ts';
 import type { Getter } from '../members/getter.ts';
+import { Budget, type Account } from './budget.ts';
 import { usesChance } from './chance.ts';
 import { describe } from './describe.ts';
 import { differenceOf, type Difference } from './difference.ts';
@@ -20,16 +21,16 @@ export interface DetectStaleSettings {
 /** Their values are meant to be old, or another run would make something that must be freed. */
 const LEFT_ALONE = ['ttl', 'store', 'dispose'];
 
-/** The result of running the body once more, unless it threw or used chance. It follows nothing. */
+/** The result of running the body once more, unless it threw or used chance. */
 function rerun(member: Member, self: unknown, args?: unknown[]): [value: unknown] | undefined {
   let value: unknown;
   const { rerunning = false } = counting;
   counting.rerunning = true;
   try {
     const lucky = usesChance(() => {
-      value = untracked(() =>
-        args ? (member as EntryMember).compute(self, args) : (member as Getter).body.call(self),
-      );
+      value = args
+        ? (member as EntryMember).compute(self, args)
+        : (member as Getter).body.call(self);
     });
     return lucky ? undefined : [value];
   } finally {
@@ -56,8 +57,8 @@ function staleError(
         (name) =>
           `If another call made it, option "${name}" leaves out something that the body reads.`,
       ),
-    'Make what it reads `@tracked accessor` fields (and assign one again after changing it in place),',
-    `list that in "deps", or call invalidate after the change. If the old value is meant to stay, add ${JSON.stringify(nameOf(member))} to "ignore".`,
+    'Put `@tracked` on the fields that it reads, as in `@tracked items = []`, and change a collection through its field.',
+    `Or list them in "deps", or call invalidate after the change. If the old value is meant to stay, add ${JSON.stringify(nameOf(member))} to "ignore".`,
   ];
   return new Error(lines.join('\n'));
 }
@@ -69,6 +70,11 @@ function createInspector({ onStale, ignore = [] }: DetectStaleSettings): Inspect
   let checked: Set<Node> | undefined;
   let sampling = false;
   const reports = new WeakSet<object>();
+  const budget = new Budget();
+
+  /** Comparing reads tracked state too, and the computation around must follow none of it. */
+  const inTurn = <T>(account: Account, job: () => T): T | undefined =>
+    budget.spend(account, () => untracked(job));
 
   const watches = (member: Member): boolean =>
     !LEFT_ALONE.some((name) => name in (member.policy ?? {})) &&
@@ -119,16 +125,20 @@ function createInspector({ onStale, ignore = [] }: DetectStaleSettings): Inspect
     computed(node, self, args) {
       samples.delete(node);
       if (sampling || isPromise(node.value) || !watches(node.member)) return;
-      const sample = repeated(node, node.value, self, args);
+      const account = budget.accountOf(node.member, 'sample');
+      const sample = inTurn(account, () => repeated(node, node.value, self, args));
       if (sample) samples.set(node, sample[0]);
     },
     hit(node, self, args) {
-      if (sampling || !samples.has(node) || checked?.has(node)) return;
+      if (sampling || checked?.has(node)) return;
+      const account = budget.accountOf(node.member, 'check');
+      // A hit that cannot be checked still brings the next turn nearer.
+      if (!samples.has(node)) return void account.passed++;
       const outer = checked;
       (checked ??= new Set()).add(node);
       let error: Error | undefined;
       try {
-        error = check(node, self, args);
+        error = inTurn(account, () => check(node, self, args));
       } finally {
         checked = outer;
       }
@@ -142,7 +152,8 @@ function createInspector({ onStale, ignore = [] }: DetectStaleSettings): Inspect
 
 /**
  * For test suites: finds caches that nothing invalidates. While it is on, a hit on a value that was
- * cached since runs the body again, and throws if the result differs. It returns what turns it off.
+ * cached since runs the body again, and throws if the result differs. A member that takes long to
+ * check is checked less often. It returns what turns it off.
  */
 export function detectStale(settings: DetectStaleSettings = {}): () => void {
   const { onStale, ignore = [], ...others } = Object(settings);

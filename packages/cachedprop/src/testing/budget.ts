@@ -1,0 +1,94 @@
+// `detectStale` aims to add no more than the limit: the program's own time, or two seconds.
+import { nameOf, type Member } from '../base/member.ts';
+import { currentClock } from './clock.ts';
+
+const LEAST_LIMIT_MS = 2000;
+/** A member whose runs take less than this on average is cheap. */
+const CHEAP_MS = 0.1;
+/** What any member may spend, however much the others have. */
+const LEAST_BUDGET_MS = 5;
+/** Beyond its budget, each gap between a member's turns is this many times the one before. */
+const BACKOFF = 4;
+
+/** A member's time for one job. A turn is one occasion on which the job was done. */
+export interface Account {
+  readonly member: Member;
+  spentMs: number;
+  turns: number;
+  /** How many occasions to let pass beyond the budget, and how many have since the last turn. */
+  gap: number;
+  passed: number;
+}
+
+/**
+ * A value is sampled when it is computed, and checked at its hits. Each job has an account, so that
+ * many checks of one value cannot leave the next one with no sample.
+ */
+type Job = 'sample' | 'check';
+
+/** Decides how often `detectStale` may run each member again. */
+export class Budget {
+  private readonly now = currentClock();
+  private readonly startedAt = this.now();
+  private spentMs = 0;
+  /** The program's own time, up to the start of the outermost turn. */
+  private ownMs = 0;
+  private inTurn = false;
+  private readonly accounts = new WeakMap<Member, Record<Job, Account>>();
+  private readonly warned = new WeakSet<Member>();
+
+  accountOf(member: Member, job: Job): Account {
+    let accounts = this.accounts.get(member);
+    if (!accounts) {
+      const open = (): Account => ({ member, spentMs: 0, turns: 0, gap: 0, passed: 0 });
+      this.accounts.set(member, (accounts = { sample: open(), check: open() }));
+    }
+    return accounts[job];
+  }
+
+  /** Runs `action` on the account, unless it must let this occasion pass. */
+  spend<T>(account: Account, action: () => T): T | undefined {
+    const startedAt = this.now();
+    if (!this.inTurn) this.ownMs = startedAt - this.startedAt - this.spentMs;
+    if (!this.isWithinBudget(account)) {
+      this.warn(account);
+      // The dearer a turn, the longer the first gap.
+      account.gap ||= Math.ceil(account.spentMs / account.turns);
+      if (account.passed++ < account.gap) return undefined;
+      account.gap *= BACKOFF;
+    }
+    account.passed = 0;
+    const { spentMs, inTurn } = this;
+    this.inTurn = true;
+    try {
+      return action();
+    } finally {
+      this.inTurn = inTurn;
+      // The checks inside this one have been charged to their own members.
+      const ms = this.now() - startedAt - (this.spentMs - spentMs);
+      this.spentMs += ms;
+      account.spentMs += ms;
+      account.turns++;
+    }
+  }
+
+  /**
+   * Dear members share half of the limit, each taking a part of what is left, so that any number
+   * fit. Cheap ones may go on to three quarters. The rest is for turns beyond the budgets.
+   */
+  private isWithinBudget({ spentMs, turns }: Account): boolean {
+    const limit = Math.max(LEAST_LIMIT_MS, this.ownMs);
+    if (spentMs < LEAST_BUDGET_MS) return true;
+    if (spentMs < turns * CHEAP_MS) return this.spentMs < limit * 0.75;
+    return spentMs < (limit / 2 - this.spentMs) / 4;
+  }
+
+  private warn({ member, spentMs }: Account): void {
+    if (this.warned.has(member)) return;
+    this.warned.add(member);
+    const name = nameOf(member);
+    console.warn(
+      `cachedprop: detectStale has spent ${Math.round(spentMs)} ms on ${name}, and will check it less often. To leave it alone: detectStale({ ignore: [${JSON.stringify(name)}] }).`,
+    );
+  }
+}
