@@ -7,7 +7,7 @@ import { state } from './state.ts';
  */
 export function cycleError(origin: Member, originComputation: unknown): Error {
   const error = new Error(
-    `cachedprop: a getter needs its own value: ${nameOf(origin)} → … → ${nameOf(origin)}`,
+    `cachedprop: a getter needs its own value, or a debugger read it before it returned: ${nameOf(origin)} → … → ${nameOf(origin)}`,
   );
   state.cycles.set(error, (member, computation) => {
     const closed =

@@ -25,10 +25,11 @@ export const COMPUTING = -3;
 
 /** One member's result for one receiver and list of arguments: a reader, and a source in turn. */
 export class Node implements Source {
+  /** First, so that a debugger's preview shows it. */
+  value: unknown;
   version: number = 0;
   mark: number = 0;
   signal: Source['signal'];
-  value: unknown;
   /** It has a value: its computation neither threw nor gave one that cannot be stored. */
   kept: boolean = false;
   /** The time at which it was last known to be fresh, or `OUTDATED` or `COMPUTING`. */

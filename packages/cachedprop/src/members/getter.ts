@@ -10,11 +10,11 @@ import { COMPUTING, NO_NODE, Node, OUTDATED, begin, end, noteHit, rethrow } from
 import { retire, shared, tracking, wasRecorded } from '../graph/node.ts';
 import { Declared } from './declared.ts';
 
-/** Given the receiver, it gives the getter's value. Given nothing, it gives its node if it has one. */
-type Answer = (self?: object) => unknown;
+/** Gives the getter's value. Its node is a property, so that a debugger shows it. */
+type Answer = { (self: object): unknown; node?: Node };
 
 export const nodeIn = (held: unknown): Node | undefined =>
-  typeof held === 'function' ? held() : undefined;
+  typeof held === 'function' ? (held as Answer).node : undefined;
 
 /** Whether a result can go straight into the field: it is no promise, generator or function. */
 function isPlain(value: unknown): boolean {
@@ -53,7 +53,7 @@ export class Getter extends Declared implements Member {
   private thrown: object[] = [];
 
   /** What the field holds during a first computation. */
-  private readonly busy: Answer = (self) => self && this.reenter(self);
+  private readonly busy: Answer = (self) => this.reenter(self);
 
   override bind(owner: string | undefined, body: Body, field: Field): void {
     super.bind(owner, body, field);
@@ -156,8 +156,7 @@ export class Getter extends Declared implements Member {
     node.member = this;
     node.self = receiver;
     node.again = recompute;
-    return (self) => {
-      if (self === undefined) return node;
+    const answer: Answer = (self) => {
       if (node.checked === COMPUTING) return this.reenter(self);
       if ((node.checked === tracking.clock || shared.tracker!.holds(node, true)) && node.kept) {
         noteHit(node, self);
@@ -166,6 +165,8 @@ export class Getter extends Declared implements Member {
       rethrow(node);
       return this.read(self, node);
     };
+    answer.node = node;
+    return answer;
   }
 
   /** Stores a value that follows nothing, and gives what readers get. */
@@ -173,7 +174,7 @@ export class Getter extends Declared implements Member {
     if (!mayStore(value)) return (this.save(self), value);
     const kept = isPromise(value) ? watch(value, this, self) : value;
     const boxed = kept === undefined || typeof kept === 'function';
-    this.save(self, boxed ? (receiver?: object) => receiver && kept : kept);
+    this.save(self, boxed ? () => kept : kept);
     return kept;
   }
 
