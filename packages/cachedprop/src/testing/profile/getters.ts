@@ -41,6 +41,8 @@ export function probeGetter(recorder: Recorder, probed: Getter): (node: Node) =>
 
   return (node) => {
     const self = node.self as object;
+    // Its node may be from before the profile began.
+    if (node.run && history.causeAt(self) === 'first') history.enter(self);
     const cause = history.causeAt(self, [], ownCause(node));
     history.enter(self);
     return cause;
