@@ -27,9 +27,11 @@ export function trackField(site: Site, context: unknown, deep: boolean): void {
     const isStatic = site.flags & STATIC;
     const prototype: object = Object.getPrototypeOf(self);
     field.label ||= nameOf({ ...site, owner: (isStatic ? self : self.constructor).name as string });
-    if (!isStatic && prototype !== known) {
+    // A base constructor may have returned a plain object, whose prototype is not the user's.
+    if (!isStatic && prototype !== known && prototype && Object.getPrototypeOf(prototype)) {
       noteTracked((known = prototype));
       showValues(prototype);
+      field.addFallback(prototype, site.key);
     }
     field.convert(self, site.key);
   });

@@ -20,7 +20,7 @@ export function trackedField(
   accessors: object,
   options?: unknown,
 ): PlainField {
-  return plainField(owner, label, options).use(accessors);
+  return plainField(owner, label, options).use(accessors, owner.prototype);
 }
 
 /** For a plain field that stays as it was written. It gives the function to call right after it. */
@@ -34,5 +34,6 @@ export function keptField(
     const key = toKey(name);
     field.label = nameOf({ owner: ownerName, key });
     field.convert(self, key);
+    if (typeof self !== 'function') field.addFallback(owner.prototype, key);
   };
 }

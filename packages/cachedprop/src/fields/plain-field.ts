@@ -2,10 +2,11 @@
 // configurable, so that a subclass which declares the field again cannot replace it in silence.
 import { refuse } from '../base/errors.ts';
 import type { Key } from '../base/member.ts';
-import { ownDescriptor } from '../base/objects.ts';
+import { ownDescriptor, ownerOf } from '../base/objects.ts';
 import { change } from '../graph/change.ts';
 import { observe, tracking, type Source } from '../graph/node.ts';
 import { untracked } from '../graph/untracked.ts';
+import { noteEarlyRead, noteNewField } from './early-reads.ts';
 import { TrackedValue } from './value.ts';
 
 /** On such an accessor's getter: whether the field is deep. All copies of the package read it. */
@@ -19,12 +20,38 @@ export const isTrackedField = (own?: PropertyDescriptor): boolean => DEEP in Obj
 export class PlainField extends TrackedValue {
   private key!: Key;
   private descriptor!: PropertyDescriptor;
+  /** The prototype that `use` gave a fallback. */
+  private prototype: object | undefined;
 
   /** Takes the accessors that the compiler wrote. It finds their key, which a minifier may have changed. */
-  use(accessors: object): this {
+  use(accessors: object, prototype: object): this {
     this.key = Reflect.ownKeys(accessors)[0]!;
     this.descriptor = this.describe(ownDescriptor(accessors, this.key)!);
+    if (this.addFallback(prototype, this.key)) this.prototype = prototype;
     return this;
+  }
+
+  /**
+   * Serves an object that lacks the field: one whose base constructor is still running, or a copy
+   * made with no constructor, as by lodash's `cloneDeep`. An assignment gives it a tracked field,
+   * which the declared one may yet replace.
+   */
+  addFallback(prototype: object, key: Key): boolean {
+    if (key in prototype) return false;
+    const assign = (self: Holder, value: unknown): void => this.define(self, key, value, true);
+    const accessors = this.describe({
+      get(this: object) {
+        return noteEarlyRead(this);
+      },
+      set(this: Holder, value: unknown) {
+        assign(this, value);
+      },
+    });
+    return Reflect.defineProperty(prototype, key, {
+      ...accessors,
+      enumerable: false,
+      configurable: true,
+    });
   }
 
   private describe({ get, set }: PropertyDescriptor): PropertyDescriptor {
@@ -38,6 +65,9 @@ export class PlainField extends TrackedValue {
    */
   add(self: Holder, ...initial: [value?: unknown]): unknown {
     const { key } = this;
+    // Only now does a field turn out to be static.
+    if (typeof self === 'function' && this.prototype) Reflect.deleteProperty(this.prototype, key);
+    noteNewField(self);
     const inherited = !initial.length && Object.hasOwn(self, key);
     const value = inherited ? untracked(() => self[key]) : initial[0];
     if (Reflect.defineProperty(self, key, this.descriptor)) return this.keep(value);
@@ -50,12 +80,19 @@ export class PlainField extends TrackedValue {
   convert(self: Holder, key: Key): void {
     const own = ownDescriptor(self, key);
     if (own && !own.configurable) return this.checkRedeclared(self, key);
-    if (own ? !('value' in own) : key in self) {
+    const found = own ?? ownDescriptor(ownerOf(self, key) ?? self, key);
+    if (found && !(own && 'value' in own) && !isTrackedField(found)) {
       refuse(this.label, 'another decorator has made it an accessor. Write `@tracked accessor`.');
     }
-    let value = this.keep(own?.value);
+    this.define(self, key, own?.get ? untracked(() => self[key]) : own?.value, false);
+  }
+
+  /** Defines accessors that hold the value themselves. */
+  private define(self: Holder, key: Key, initial: unknown, configurable: boolean): void {
+    let value = this.keep(initial);
     let source: Source | undefined;
     const get = (): unknown => {
+      if (configurable) noteEarlyRead(self);
       if (tracking.current !== undefined) source = observe(source);
       return value;
     };
@@ -64,7 +101,8 @@ export class PlainField extends TrackedValue {
       value = this.keep(next);
       source = change(source, before, next, this.label);
     };
-    Object.defineProperty(self, key, this.describe({ get, set }));
+    Object.defineProperty(self, key, { ...this.describe({ get, set }), configurable });
+    noteNewField(self);
   }
 
   /** The base class's accessor stays, so it must be a tracked one that does the same. */
