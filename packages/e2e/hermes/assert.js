@@ -50,6 +50,7 @@ export default Object.assign(assert, {
   equal: (a, b) => check(Object.is(a, b), 'not equal', a, b),
   notEqual: (a, b) => check(!Object.is(a, b), 'equal', a, b),
   deepEqual: (a, b) => check(isDeepEqual(a, b), 'not deeply equal', a, b),
+  notDeepEqual: (a, b) => check(!isDeepEqual(a, b), 'deeply equal', a, b),
   match: (text, pattern) => check(pattern.test(text), 'no match', text),
   throws(action, expected) {
     try {

@@ -21,8 +21,10 @@ const EVERYWHERE = [
 const ON_HERMES = [
   [
     "uses Node's API",
-    /'(process|require)' doesn't exist/,
+    /'(process|require|structuredClone)' doesn't exist/,
     [
+      'fields/deep-accessor',
+      'fields/shown',
       'getters/promise-kinds',
       'getters/promise-unhandled',
       'memory/no-growth',
@@ -31,6 +33,8 @@ const ON_HERMES = [
       'options/storing-a-promise',
       'races/store-stale',
       'services/stale',
+      'watch/errors',
+      'watch/memory',
     ],
   ],
   ['needs private fields that are hidden', /__private_/, ['getters/invisible', 'tracked/follows']],
@@ -52,10 +56,17 @@ const ON_HERMES = [
     ['classes/members-named-like-ours', 'methods/signature', 'neighbours/copied-descriptors'],
   ],
 ];
+const ON_STABLE = [
+  [
+    'has a legacy decorator on a field, which Babel cannot compile while it keeps fields',
+    /Decorating class property failed/,
+    ['fields/beside-other-decorators', 'fields/copied'],
+  ],
+];
 
 describe.each([
   { ...HERMES, limits: [...EVERYWHERE, ...ON_HERMES] },
-  { ...STABLE, limits: EVERYWHERE },
+  { ...STABLE, limits: [...EVERYWHERE, ...ON_STABLE] },
 ])('$name', (engine) => {
   for (const { file, source, needs } of casesIn('cases')) {
     if (needs.some((feature) => LACKS.includes(feature))) continue;
@@ -66,6 +77,12 @@ describe.each([
     if (reason) test(`${file} ${reason}`, () => expect(run).toThrow(error));
     else test(file, () => void run());
   }
+
+  test('the shared program', () => {
+    const file = path.join(E2E, 'program/report.ts');
+    const source = readFileSync(file, 'utf8').replace("'./model'", "'./model.js'");
+    expect(runOn(engine, file, `${source} console.log(report());`)).toContain('[1,40,1,40,2]');
+  });
 });
 
 describe('a frozen object', () => {
