@@ -71,8 +71,15 @@ function keepField<N>(
 ): void {
   const stem = stemOf(description.key);
   const record = records.name(stem);
-  records.define(record, {}, (owner) =>
-    emitter.call('keptField', owner, records.className, ...(options ? [embed(options.node)] : [])),
+  const rest: Hole<N>[] = options ? [embed(options.node)] : [];
+  const named = description.key.kind === 'public';
+  if (named) {
+    // A minifier that mangles the field's name mangles this too, but not the key in quotes.
+    if (!options) rest.push(emitter.fill('nothing'));
+    rest.push(emitter.fill('accessors', { key: key.first, read: [], write: [] }));
+  }
+  records.define(record, { ignored: named }, (owner) =>
+    emitter.call('keptField', owner, records.className, ...rest),
   );
   const holes = { name: privateNames.take(stem), record: record.reference, key: key.value };
   const code = emitter.fill('convertField', holes, description.static);

@@ -98,6 +98,10 @@ test.each(['swc', 'babel'])('with %s, a minifier may rename plain fields', async
     'bundle: true',
     'bundle: true, minify: true, mangleProps: /^(prices|factor)$/',
   );
+  // Beside another decorator, a field is compiled in another way.
+  project.edit('src/report.ts', 'class Cart {', 'function column() {}\nclass Cart {');
+  project.edit('src/report.ts', '@tracked factor', '@column @tracked factor');
+  project.edit('build.js', 'bundle: true', "bundle: true, target: 'es2022'");
   expectReport(await project.buildAndStart());
   expect(project.read('dist/main.js')).not.toMatch(/(?<!Cart)\.prices\b/);
 });

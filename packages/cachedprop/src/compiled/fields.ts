@@ -23,16 +23,22 @@ export function trackedField(
   return plainField(owner, label, options).use(accessors, owner.prototype);
 }
 
-/** For a plain field that stays as it was written. It gives the function to call right after it. */
+/**
+ * For a plain field that stays as it was written. It gives the function to call right after it.
+ * `named` has the field's key as its only one, as a minifier has left it.
+ */
 export function keptField(
   owner: Function,
   ownerName: string,
   options?: unknown,
+  named?: object,
 ): (self: never, key: unknown) => void {
   const field = plainField(owner, ownerName, options);
+  const mangled = named && Reflect.ownKeys(named)[0];
   return (self, name) => {
-    const key = toKey(name);
-    field.label = nameOf({ owner: ownerName, key });
+    const written = toKey(name);
+    const key = mangled ?? written;
+    field.label = nameOf({ owner: ownerName, key: written });
     field.convert(self, key);
     if (typeof self !== 'function') field.addFallback(owner.prototype, key);
   };
