@@ -24,13 +24,13 @@ export function standIns<T extends object>(
   return new Map(
     Reflect.ownKeys(methods).map((name) => {
       const method = methods[name]!;
-      function standIn(this: unknown, ...args: unknown[]): unknown {
+      function replacement(this: unknown, ...args: unknown[]): unknown {
         const collection = collectionBehind(this);
         return collection?.kind === kind
           ? method(collection as Collection<T>, args, name)
           : builtIns[name]!.apply(this, args);
       }
-      return [name, standIn];
+      return [name, replacement];
     }),
   );
 }

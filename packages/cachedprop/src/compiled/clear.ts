@@ -5,7 +5,7 @@ import { ABSENT } from '../base/field.ts';
 import type { Key, Member } from '../base/member.ts';
 import { isRegular } from '../base/registry.ts';
 import { state } from '../base/state.ts';
-import { retire } from '../graph/node.ts';
+import { retire, tracking } from '../graph/node.ts';
 import { nodeIn, type Getter } from '../members/getter.ts';
 import { OFF_FIELD } from '../released/keys.ts';
 
@@ -52,6 +52,8 @@ export function hasOnly(first: Member & Passed, count: number, self: object): bo
 /** How many declarations apply to the receiver, or 0 if it needs the general way whatever they are. */
 function countOn(self: object, key?: Key): number {
   if (typeof self !== 'object' || !self || state[OFF_FIELD]?.has(self)) return 0;
+  // `profile` learns the reason for a drop only on the general way.
+  if (tracking.inspector) return 0;
   const listing = listingOf(self);
   return listing.loose ? 0 : (key === undefined ? listing.all : namedIn(listing, key)).length;
 }

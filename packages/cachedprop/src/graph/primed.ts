@@ -1,17 +1,12 @@
 // A value that the user stores has no computation of its own to say what it depends on.
 import type { Member } from '../base/member.ts';
-import { showNodes } from './inspect.ts';
 import { Node, createSource, isSource, retire, tracking } from './node.ts';
 import type { Source, Tracking } from './node.ts';
 import { holds } from './poll.ts';
 import { isNode } from './signal.ts';
 
 /** `hasState`: the program has tracked state, and not only an inspector. */
-export const program: Tracking & { hasState?: boolean } = /* @__PURE__ */ (() => {
-  // Here, since just the bundles that can have nodes carry this.
-  showNodes();
-  return tracking;
-})();
+export const program = tracking as Tracking & { hasState?: boolean };
 
 /** Stands for whatever the body would read. It never changes, but makes a node a source. */
 const UNKNOWN: Source = /* @__PURE__ */ createSource();

@@ -2,6 +2,7 @@ import { refuse } from '../base/errors.ts';
 import { STATIC, nameOf } from '../base/member.ts';
 import { classOf } from '../base/objects.ts';
 import { state } from '../base/state.ts';
+import { REPLACEMENT } from '../released/keys.ts';
 import { encodeId, encodeKey } from './format.ts';
 import type { StoreHost } from './host.ts';
 import { ledgerOf, type Claim, type Ledger } from './ledger.ts';
@@ -65,7 +66,7 @@ export class Naming {
     return (
       typeof self === 'function' &&
       Object.prototype.isPrototypeOf.call(home, self) &&
-      self !== state.levels.get(home!)?.standIn
+      self !== state.levels.get(home!)?.[REPLACEMENT]
     );
   }
 

@@ -1,12 +1,13 @@
 // The engine has one slot for an inspector. `detectStale` and `profile` share it here.
 import type { Member } from '../base/member.ts';
+import { revise } from '../base/registry.ts';
 import { Node, tracking, type Inspector, type Tracking } from '../graph/node.ts';
 import { inspection } from '../options/storage.ts';
 import { offerTracker } from '../tracking/tracker.ts';
 
 export interface Profiler extends Required<Inspector> {
   /** Runs a check, whose time is no member's. */
-  aside(check: () => void): void;
+  untimed(check: () => void): void;
 }
 
 /** `inspectors`: one for each `detectStale` that is on. Only the latest is told. */
@@ -27,10 +28,10 @@ function inspectStored(member: Member, self: object, value: unknown, served: boo
 function both(profiler: Profiler, checker: Inspector): Inspector {
   return {
     ...profiler,
-    computed: (...event) => profiler.aside(() => checker.computed(...event)),
+    computed: (...event) => profiler.untimed(() => checker.computed(...event)),
     hit(...event) {
       profiler.hit(...event);
-      profiler.aside(() => checker.hit(...event));
+      profiler.untimed(() => checker.hit(...event));
     },
   };
 }
@@ -39,6 +40,8 @@ function fillSlot(): void {
   const { profiler, inspectors = [] } = shared;
   const checker = inspectors[inspectors.length - 1];
   offerTracker();
+  // Compiled code must ask again whether it may clear a field by itself.
+  revise();
   tracking.inspector = profiler && checker ? both(profiler, checker) : (profiler ?? checker);
   inspection.inspectStored = checker && inspectStored;
 }

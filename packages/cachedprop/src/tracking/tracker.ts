@@ -1,6 +1,7 @@
 import { toKey } from '../base/member.ts';
 import { hasOtherCopy, revise } from '../base/registry.ts';
 import { noteTracked } from '../base/tracked-keys.ts';
+import { showNodes } from '../graph/inspect.ts';
 import { shared, tracking, type Tracker } from '../graph/node.ts';
 import { holds } from '../graph/poll.ts';
 import { primed, program } from '../graph/primed.ts';
@@ -8,6 +9,7 @@ import { FOR_OLD_COPIES } from '../released/peers/tracker.ts';
 
 /** Gives every member the means to check a node. It changes nothing for a member that has none. */
 export function offerTracker(): void {
+  showNodes();
   // That of 0.2 does not know signals, so it gives way.
   if (shared.tracker && 'signals' in shared.tracker) return;
   shared.tracker = { ...FOR_OLD_COPIES, holds, primed, signals: true } as Tracker;

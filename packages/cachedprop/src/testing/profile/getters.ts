@@ -1,15 +1,13 @@
-import { ABSENT, type Field } from '../../base/field.ts';
 import type { Member } from '../../base/member.ts';
 import { isPromise } from '../../base/promises.ts';
-import { retire, type Node } from '../../graph/node.ts';
-import { nodeIn, type Getter } from '../../members/getter.ts';
+import type { Node } from '../../graph/node.ts';
+import type { Getter } from '../../members/getter.ts';
 import { causeOfDrop, changedSource } from './causes.ts';
 import { History } from './history.ts';
 import type { Recorder } from './recorder.ts';
 
 /** A getter, with the step that it keeps to itself. */
 type Exposed = Pick<Member, 'drop' | 'put'> & {
-  field: Field;
   fail(self: object, node: Node | undefined, error: unknown): unknown;
 };
 
@@ -18,14 +16,6 @@ export function probeGetter(recorder: Recorder, probed: Getter): (node: Node) =>
   const getter = probed as unknown as Exposed;
   const history = new History();
 
-  // A compiled setter or `invalidate` empties the field itself. Told that the field is absent, it
-  // goes on to `drop`, which knows the reason.
-  recorder.wrap(getter, 'field', (field) => (self, next) => {
-    const held = field(self, next);
-    if (next !== undefined) return held;
-    retire(nodeIn(held));
-    return ABSENT;
-  });
   recorder.wrap(getter, 'drop', (drop) => (self, reason) => {
     history.leave(causeOfDrop(reason), self);
     drop(self, reason);

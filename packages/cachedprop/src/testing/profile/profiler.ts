@@ -55,7 +55,7 @@ export function createProfiler(): SharedProfiler {
   return {
     tallies: recorder.tallies,
     meet,
-    aside: (check) => recorder.time(undefined, undefined, check),
+    untimed: (check) => recorder.time(undefined, undefined, check),
     computed() {},
     began(node) {
       // A watcher has no member.
