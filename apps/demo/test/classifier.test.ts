@@ -1,12 +1,23 @@
 import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import * as tf from '@tensorflow/tfjs-core';
 import { invalidate, isCached } from 'cachedprop';
-import { detectStale } from 'cachedprop/testing';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { detectStale, profile } from 'cachedprop/testing';
+import { beforeEach, describe, expect, onTestFinished, test } from 'vitest';
 import { Classifier } from '../src/model/classifier.ts';
+import { FIELDS, GETTERS, INPUTS } from '../src/model/inputs.ts';
 import { loadIris } from '../src/model/iris.ts';
+import { activityBetween, rowOf } from '../src/page/activity.ts';
 
-const GETTERS = ['prediction', 'loss', 'gradient', 'step', 'errorRate'];
+const AFTER_WEIGHTS = GETTERS.filter((name) => name !== 'targets');
+
+let profiler;
+beforeEach(() => {
+  profiler = profile();
+  return () => profiler.stop();
+});
+
+const computedSince = (rows) => [...activityBetween(rows, profiler.report()).computed.keys()];
 
 const CHANGES = [
   (model) => model.train(),
@@ -23,14 +34,43 @@ function create() {
 }
 
 function recomputedBy(model, change) {
-  const before = model.trace.computations.length;
+  const before = profiler.report();
   change();
   for (const name of GETTERS) void model[name];
-  return model.trace.computations.slice(before);
+  return computedSince(before);
 }
 
-test('construction computes each getter once, in order', () => {
-  expect(create().trace.computations).toEqual(GETTERS);
+test('construction computes each getter once', () => {
+  create();
+  expect(GETTERS.map((name) => rowOf(profiler.report(), name).computations)).toEqual(
+    GETTERS.map(() => 1),
+  );
+});
+
+test("the graph's arrows are the reads in the class", () => {
+  const source = readFileSync(`${import.meta.dirname}/../src/model/classifier.ts`, 'utf8');
+  const getters = [...source.matchAll(/get (\w+)\(\).*?^  }/gms)].map(([body, name]) => {
+    const reads = [...body.matchAll(/this\.(\w+)/g)].map((match) => match[1]);
+    return [name, reads.filter((read) => [...FIELDS, ...GETTERS].includes(read))];
+  });
+  expect(getters).toEqual(Object.entries(INPUTS));
+});
+
+test('each step of training shares one prediction, and computes no targets', () => {
+  const model = create();
+  const before = profiler.report();
+  for (let step = 0; step < 10; step++) {
+    model.train();
+    void [model.loss, model.gradient];
+  }
+  const gain = (name) =>
+    ['hits', 'computations'].map(
+      (count) => rowOf(profiler.report(), name)[count] - rowOf(before, name)[count],
+    );
+  expect([gain('prediction'), gain('targets')]).toEqual([
+    [10, 10],
+    [20, 0],
+  ]);
 });
 
 test('a change recomputes just what depends on it', () => {
@@ -38,12 +78,13 @@ test('a change recomputes just what depends on it', () => {
   expect(recomputedBy(model, () => {})).toEqual([]);
   expect(recomputedBy(model, () => (model.learningRate = 0.1))).toEqual(['step']);
   expect(recomputedBy(model, () => (model.learningRate = 0.1))).toEqual([]);
-  expect(recomputedBy(model, () => model.train())).toEqual(GETTERS);
+  expect(recomputedBy(model, () => model.train())).toEqual(AFTER_WEIGHTS);
   expect(recomputedBy(model, () => invalidate(model, 'gradient'))).toEqual(['gradient', 'step']);
 });
 
 test('`isCached` tells what a change has outdated, and computes nothing', () => {
   const model = create();
+  const before = profiler.report();
   const outdated = () => GETTERS.filter((name) => !isCached(model, name));
   expect(outdated()).toEqual([]);
   model.learningRate = 0.1;
@@ -51,8 +92,8 @@ test('`isCached` tells what a change has outdated, and computes nothing', () => 
   invalidate(model, 'prediction');
   expect(outdated()).toEqual(['prediction', 'loss', 'gradient', 'step']);
   model.randomise(1);
-  expect(outdated()).toEqual(GETTERS);
-  expect(model.trace.computations).toEqual(GETTERS);
+  expect(outdated()).toEqual(AFTER_WEIGHTS);
+  expect(computedSince(before)).toEqual([]);
 });
 
 test('after any changes each getter equals that of a new model', () => {
@@ -78,7 +119,7 @@ test('training learns, and the count of live tensors stays flat', () => {
     recomputedBy(model, () => model.train());
     counts.add(tf.memory().numTensors);
   }
-  expect([...counts]).toEqual([idle + 4]);
+  expect([...counts]).toEqual([idle + 5]);
   expect(model.loss).toBeLessThan(firstLoss / 5);
   expect(model.errorRate).toBeLessThanOrEqual(0.1);
   model.dispose();
@@ -94,7 +135,7 @@ test('no tensor leaks, whichever getter is read between two changes', () => {
         first(model);
         void model[name];
         recomputedBy(model, () => second(model));
-        expect(tf.memory().numTensors).toBe(idle + 4);
+        expect(tf.memory().numTensors).toBe(idle + 5);
       }
     }
   }
@@ -117,12 +158,12 @@ describe('under `detectStale`', () => {
     for (let round = 0; round < 5; round++) {
       for (const change of CHANGES) {
         recomputedBy(model, () => change(model));
-        // The hits are checked, but for those on getters with `dispose`.
-        expect(recomputedBy(model, () => {})).toEqual(['loss', 'errorRate']);
+        // These reads are hits, so they are checked.
+        for (const name of GETTERS) void model[name];
       }
     }
     expect(reports).toEqual([]);
-    expect(tf.memory().numTensors).toBe(idle + 4);
+    expect(tf.memory().numTensors).toBe(idle + 5);
   });
 
   test('a change to the data, which is not tracked, is reported', () => {
@@ -131,10 +172,8 @@ describe('under `detectStale`', () => {
       model.data.training.labels.fill(0);
       model.data.heldOut.labels.fill(-1);
     });
-    expect(reports).toEqual([
-      expect.stringContaining('Classifier.loss is stale'),
-      expect.stringContaining('Classifier.errorRate is stale'),
-    ]);
+    // `loss` has its labels from `targets`, which is not checked, since it has `dispose`.
+    expect(reports).toEqual([expect.stringContaining('Classifier.errorRate is stale')]);
   });
 });
 
@@ -144,6 +183,7 @@ test('the terminal demo gives the same report with both compilers', { timeout: 6
     encoding: 'utf8',
   });
   expect(output.match(/accuracy +9\d\.\d%|accuracy +100/g)).toHaveLength(2);
-  expect(output.match(/live tensors +4 → 4/g)).toHaveLength(2);
+  expect(output.match(/live tensors +5 → 5/g)).toHaveLength(2);
   expect(output).toContain('The two compilers agree.');
+  expect(output).toMatch(/│ targets +│ 40\d +│ 1 +│.*┘\n$/s);
 });

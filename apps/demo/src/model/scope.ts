@@ -5,9 +5,8 @@ import type { Model } from './model.ts';
 /** A preset for a getter that works with tensors: what it makes on the way is freed at once. */
 export function scope<Value extends tf.Tensor | number>(): CachedOptions<Model, Value, []> {
   return {
-    around(compute, { name, self }) {
-      const getter = name.slice(name.indexOf('.') + 1);
-      const value = self.trace.compute(getter, () => tf.tidy(name, compute));
+    around(compute, { name }) {
+      const value = tf.tidy(name, compute);
       // Otherwise the scope of a getter that reads this one would free it.
       if (typeof value !== 'number') tf.keep(value);
       return value;

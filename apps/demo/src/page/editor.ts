@@ -1,11 +1,9 @@
 import { javascript } from '@codemirror/lang-javascript';
-import { codeFolding, foldEffect, foldGutter, foldKeymap } from '@codemirror/language';
 import { setDiagnostics } from '@codemirror/lint';
 import { EditorState } from '@codemirror/state';
-import { Decoration, keymap, lineNumbers } from '@codemirror/view';
+import { Decoration, lineNumbers } from '@codemirror/view';
 import { EditorView, minimalSetup } from 'codemirror';
 import type { Problem } from './compilers.ts';
-import type { Listing } from './tidy.ts';
 
 /** The rest of a wrapped line stays to the right of its start, so the nesting still shows. */
 const hangingIndent = EditorView.decorations.compute(['doc'], ({ doc }) =>
@@ -28,7 +26,6 @@ export class Editor {
       minimalSetup,
       lineNumbers(),
       javascript({ typescript: true }),
-      onChange ? [] : [codeFolding(), foldGutter(), keymap.of(foldKeymap)],
       EditorView.lineWrapping,
       hangingIndent,
       EditorView.contentAttributes.of({ 'aria-label': label }),
@@ -44,11 +41,6 @@ export class Editor {
 
   set text(insert: string) {
     this.view.dispatch({ changes: { from: 0, to: this.view.state.doc.length, insert } });
-  }
-
-  show({ code, folds }: Listing): void {
-    this.text = code;
-    this.view.dispatch({ effects: folds.map((range) => foldEffect.of(range)) });
   }
 
   private offsetOf({ line, column }: Problem): number {

@@ -1,72 +1,69 @@
 import { isCached } from 'cachedprop';
 import type { Classifier } from '../model/classifier.ts';
+import { FIELDS, GETTERS, INPUTS, type Getter } from '../model/inputs.ts';
+import { describeCauses, shortName, type Row } from '../profile.ts';
+import { rowOf, type Activity } from './activity.ts';
 import { html, svg } from './dom.ts';
 
-/** What the last action did. */
-export interface Activity {
-  /** The tracked fields that it assigned. */
-  changed: string[];
-  computed: string[];
+/** Two to a row, in an order in which no arrow crosses a card. */
+const CARDS = [
+  ['weights', 'errorRate'],
+  ['prediction', 'targets'],
+  ['loss', 'gradient'],
+  ['learningRate', 'step'],
+].flat();
+
+const isGetter = (name: string): name is Getter => name in INPUTS;
+
+function createCard(name: string, controls: Node[]): HTMLElement {
+  const parts = isGetter(name) ? ['state', 'count', 'causes'] : [];
+  const kind = isGetter(name) ? 'getter' : 'field';
+  const inputs = isGetter(name) ? INPUTS[name].join(' and ') || 'the data' : undefined;
+  return html(
+    'div',
+    {
+      className: `card ${kind}`,
+      role: 'group',
+      ariaLabel: inputs ? `${name}, from ${inputs}` : `${name}, tracked`,
+    },
+    html('code', {}, name),
+    ...parts.map((className) => html('span', { className })),
+    html('div', {}, ...controls),
+  );
 }
 
-/** The tracked fields and the getters as cards, with an arrow for each read that the trace has seen. */
+/** The tracked fields and the getters as cards, with an arrow from each to its readers. */
 export class Graph {
-  private readonly cards = new Map<string, HTMLElement>();
+  private readonly cards: Map<string, HTMLElement>;
   private readonly arrows = svg('svg', { 'aria-hidden': 'true' });
 
-  /** @param inputs What each getter reads. A name that is only read is a tracked field. */
   constructor(
     private readonly root: HTMLElement,
-    private readonly inputs: Map<string, Set<string>>,
     controlsOf: (name: string) => Node[],
   ) {
-    const rows: HTMLElement[] = [];
-    for (const name of new Set([...inputs].flatMap(([getter, read]) => [...read, getter]))) {
-      const sources = this.sourcesOf(name);
-      const isGetter = inputs.has(name);
-      const card = html(
-        'div',
-        {
-          className: `card ${isGetter ? 'getter' : 'field'}`,
-          role: 'group',
-          ariaLabel: isGetter ? `${name}, from ${sources.join(' and ')}` : `${name}, tracked`,
-        },
-        html('code', {}, name),
-        html('span', { className: 'state' }, 'tracked'),
-        ...(isGetter ? [html('span', { className: 'count' })] : []),
-        html('div', {}, ...controlsOf(name)),
-      );
-      this.cards.set(name, card);
-      (rows[this.rowOf(name)] ??= html('div', { className: 'row' })).append(card);
-    }
-    root.replaceChildren(this.arrows, ...rows);
-    new ResizeObserver(() => this.drawArrows()).observe(root);
+    this.cards = new Map(CARDS.map((name) => [name, createCard(name, controlsOf(name))]));
+    root.replaceChildren(this.arrows, ...this.cards.values());
+    const observer = new ResizeObserver(() => this.drawArrows());
+    for (const card of this.cards.values()) observer.observe(card);
   }
 
-  private sourcesOf(name: string): string[] {
-    return [...(this.inputs.get(name) ?? [])];
-  }
-
-  private depthOf(name: string): number {
-    return Math.max(-1, ...this.sourcesOf(name).map((source) => this.depthOf(source))) + 1;
-  }
-
-  /** A field that is first read far down stands beside its reader, so that no arrow crosses a card. */
-  private rowOf(name: string): number {
-    if (this.inputs.has(name)) return this.depthOf(name);
-    const readers = [...this.inputs.keys()].filter((getter) => this.inputs.get(getter)!.has(name));
-    const nearest = Math.min(...readers.map((reader) => this.depthOf(reader)));
-    return nearest > 1 ? nearest : 0;
-  }
-
-  update(model: Classifier, { changed, computed }: Activity): void {
-    for (const [name, card] of this.cards) {
-      card.classList.toggle('active', changed.includes(name) || computed.includes(name));
-      if (!this.inputs.has(name)) continue;
+  update(model: Classifier, rows: Row[], { computed, hit }: Activity, changed: Set<string>): void {
+    for (const name of FIELDS) this.cards.get(name)!.classList.toggle('active', changed.has(name));
+    for (const name of GETTERS) {
+      const card = this.cards.get(name)!;
+      const { hits = 0, computations = 0, causes = {} } = rowOf(rows, name) ?? {};
       const state = isCached(model, name) ? 'cached' : 'outdated';
+      card.classList.toggle('active', computed.has(name));
+      card.classList.toggle('hit', hit.includes(name));
       card.dataset.state = state;
       card.querySelector('.state')!.textContent = state;
-      card.querySelector('.count')!.textContent = `computed ${model.trace.countOf(name)}×`;
+      card
+        .querySelector('.count')!
+        .replaceChildren(
+          html('span', { className: hits ? 'hits' : '' }, `hit ${hits}×`),
+          `, computed\u00a0${computations}×`,
+        );
+      card.querySelector('.causes')!.textContent = `why: ${describeCauses(causes, shortName)}`;
     }
   }
 
@@ -76,8 +73,8 @@ export class Graph {
       const { x, y, width, height } = this.cards.get(name)!.getBoundingClientRect();
       return new DOMRect(x - origin.x, y - origin.y, width, height);
     };
-    const arrows = [...this.inputs.keys()].flatMap((name) =>
-      this.sourcesOf(name).map((source) => svg('path', { d: arrow(boxOf(source), boxOf(name)) })),
+    const arrows = GETTERS.flatMap((name) =>
+      INPUTS[name].map((source) => svg('path', { d: arrow(boxOf(source), boxOf(name)) })),
     );
     this.arrows.replaceChildren(...arrows);
   }

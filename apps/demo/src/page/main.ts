@@ -7,7 +7,7 @@ const VIEWS = {
 };
 
 function currentView(): keyof typeof VIEWS {
-  return location.hash === '#playground' ? 'playground' : 'model';
+  return location.hash.startsWith('#playground') ? 'playground' : 'model';
 }
 
 async function show(): Promise<void> {

@@ -1,24 +1,36 @@
 import * as tf from '@tensorflow/tfjs-core';
-import { invalidate, peek, warm } from 'cachedprop';
-import { Classifier, FIELDS } from '../model/classifier.ts';
+import { invalidate, peek, warm, watch } from 'cachedprop';
+import { profile } from 'cachedprop/testing';
+import { Classifier } from '../model/classifier.ts';
+import classifierFile from '../model/classifier.ts?raw';
+import { FIELDS } from '../model/inputs.ts';
 import { loadIris } from '../model/iris.ts';
+import type { Profile, Row } from '../profile.ts';
+import { activityBetween, describeActivity } from './activity.ts';
 import { drawCurve, type Point } from './curve.ts';
 import { byId, html } from './dom.ts';
-import { Graph, type Activity } from './graph.ts';
+import { Editor } from './editor.ts';
+import { Graph } from './graph.ts';
 
 const STEPS_PER_RUN = 100;
 
 const data = loadIris();
 const rate = byId<HTMLInputElement>('rate');
+const watchesLoss = byId<HTMLInputElement>('watch-loss');
 const chart = byId<SVGSVGElement>('curve');
+const graph = new Graph(byId('graph'), controlsOf);
 
-let model = new Classifier(data, rate.valueAsNumber);
-let points: Point[] = [measure()];
+/** The tracked fields that were assigned since the last render. */
+const changed = new Set<string>();
+/** The profile's report at the last render. */
+let shown: Row[] = [];
+let stopWatches: (() => void)[] = [];
+let profiler: Profile;
+let model: Classifier;
+let points: Point[];
 let stepsLeft = 0;
 let frame = 0;
 let seed = 0;
-
-const graph = new Graph(byId('graph'), model.trace.inputs, controlsOf);
 
 function controlsOf(name: string): Node[] {
   const button = (label: string, action: () => unknown): HTMLElement =>
@@ -35,12 +47,26 @@ function measure(): Point {
   return { loss: model.loss, errorRate: model.errorRate };
 }
 
-function render(activity: Activity): void {
+function showSaving(rows: Row[]): void {
+  const total = (column: 'hits' | 'computations' | 'computeMs' | 'savedMs'): string =>
+    rows.reduce((sum, row) => sum + row[column], 0).toFixed(0);
+  byId('saving').replaceChildren(
+    html('strong', {}, `${total('hits')} hits saved about ${total('savedMs')} ms.`),
+    ` ${total('computations')} computations took ${total('computeMs')} ms.`,
+  );
+}
+
+function render(): void {
+  const rows = profiler.report();
+  const activity = activityBetween(shown, rows);
+  graph.update(model, rows, activity, changed);
+  shown = rows;
+  changed.clear();
+  showSaving(rows);
+  drawCurve(chart, points);
+
   // Showing a figure must not compute it.
   const [errorRate, loss] = [peek(model, 'errorRate'), peek(model, 'loss')];
-  const { computed } = activity;
-  graph.update(model, activity);
-  drawCurve(chart, points);
   const texts = {
     steps: points.length - 1,
     'error-rate': errorRate === undefined ? 'outdated' : `${(errorRate * 100).toFixed(1)}%`,
@@ -48,28 +74,47 @@ function render(activity: Activity): void {
     tensors: tf.memory().numTensors,
     'rate-value': rate.valueAsNumber.toFixed(2),
     train: stepsLeft ? 'Pause' : 'Train',
-    recomputed: computed.length ? `Computed: ${computed.join(', ')}` : 'Nothing was computed.',
+    recomputed: describeActivity(activity),
   };
   for (const [id, text] of Object.entries(texts)) byId(id).textContent = String(text);
   // A screen reader should not announce every frame.
   byId('recomputed').ariaBusy = String(stepsLeft > 0);
 }
 
-/** Does something to the model, and shows what that changed and computed. */
+/** Does something to the model, and shows what came of it once the watches have run. */
 function act(action: () => unknown): void {
-  const { computations } = model.trace;
-  const before = computations.length;
-  const values = FIELDS.map((field) => model[field]);
   action();
-  render({
-    changed: FIELDS.filter((field, index) => model[field] !== values[index]),
-    computed: computations.slice(before),
-  });
+  queueMicrotask(render);
+}
+
+function startWatches(): void {
+  for (const stop of stopWatches) stop();
+  const names = watchesLoss.checked ? ([...FIELDS, 'loss'] as const) : FIELDS;
+  stopWatches = names.map((name) =>
+    watch(
+      () => model[name],
+      () => changed.add(name),
+    ),
+  );
+}
+
+function start(): void {
+  profiler = profile();
+  shown = [];
+  model = new Classifier(data, rate.valueAsNumber);
+  points = [measure()];
+  startWatches();
+}
+
+function reset(): void {
+  run(0);
+  model.dispose();
+  profiler.stop();
+  start();
 }
 
 function step(): void {
   model.train();
-  void warm(model);
   points.push(measure());
 }
 
@@ -85,14 +130,13 @@ function run(steps: number): void {
 
 byId('train').onclick = () => act(() => run(stepsLeft ? 0 : STEPS_PER_RUN));
 byId('step').onclick = () => act(step);
+byId('reset').onclick = () => act(reset);
 byId('read-all').onclick = () => act(() => warm(model));
 rate.oninput = () => act(() => (model.learningRate = rate.valueAsNumber));
-byId('reset').onclick = () => {
-  run(0);
-  model.dispose();
-  model = new Classifier(data, rate.valueAsNumber);
-  points = [measure()];
-  render({ changed: [], computed: model.trace.computations });
-};
+watchesLoss.onchange = () => act(startWatches);
+
+const classSource = /^export class .*?^}/ms.exec(classifierFile)![0];
+new Editor(byId('class-source'), "The class's source").text = classSource;
+start();
+render();
 new ResizeObserver(() => drawCurve(chart, points)).observe(chart);
-render({ changed: [], computed: model.trace.computations });

@@ -1,35 +1,37 @@
 import * as tf from '@tensorflow/tfjs-core';
+import { profile } from 'cachedprop/testing';
 import { Classifier } from '../model/classifier.ts';
 import { loadIris } from '../model/iris.ts';
+import type { Row } from '../profile.ts';
 
 const STEPS = 200;
 
-/** Trains a classifier, and gives the lines to print. */
-export function train(): string[] {
-  const model = new Classifier(loadIris(), 0.5);
-  const { trace, data } = model;
-  const order = trace.computations.join(' → ');
-  const before = { loss: model.loss, tensors: tf.memory().numTensors };
-  for (let step = 0; step < STEPS; step++) model.train();
+export interface Training {
+  /** The results, to print. */
+  lines: string[];
+  rows: Row[];
+}
 
-  const rows = data.heldOut.labels.length;
+/** Trains a classifier under the profiler, and takes its loss after each step. */
+export function train(): Training {
+  const profiler = profile();
+  const model = new Classifier(loadIris(), 0.5);
+  const tensors = tf.memory().numTensors;
+  const losses = [model.loss];
+  for (let step = 0; step < STEPS; step++) {
+    model.train();
+    losses.push(model.loss);
+  }
+
+  const flowers = model.data.heldOut.labels.length;
   const accuracy = 1 - model.errorRate;
   const lines = [
-    `initialised   ${order}`,
-    `loss          ${before.loss.toFixed(4)} → ${model.loss.toFixed(4)} in ${STEPS} steps`,
-    `live tensors  ${before.tensors} → ${tf.memory().numTensors}`,
-    `accuracy      ${(accuracy * 100).toFixed(1)}% (${Math.round(accuracy * rows)} of ${rows} held-out rows)`,
-    '',
-    'getter        reads  computations  follows',
-    ...[...trace.inputs].map(([name, inputs]) =>
-      [
-        name.padEnd(12),
-        String(trace.reads.get(name)).padStart(5),
-        String(trace.countOf(name)).padStart(12),
-        [...inputs].join(', '),
-      ].join('  '),
-    ),
+    `loss          ${losses[0]!.toFixed(4)} → ${losses.at(-1)!.toFixed(4)} in ${STEPS} steps`,
+    `live tensors  ${tensors} → ${tf.memory().numTensors}`,
+    `accuracy      ${(accuracy * 100).toFixed(1)}% (${Math.round(accuracy * flowers)} of ${flowers} held-out rows)`,
   ];
+  const rows = profiler.report();
+  profiler.stop();
   model.dispose();
-  return lines;
+  return { lines, rows };
 }
