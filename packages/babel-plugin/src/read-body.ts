@@ -77,7 +77,10 @@ export function readConstructor(
     );
     if (returns.length) exits.push({ node: statement, returns });
   }
-  return { node: method, shadowsClass: shadows(method, className), exits };
+  const hasParameterProperties = method.node.params.some(
+    ({ type }) => type === 'TSParameterProperty',
+  );
+  return { node: method, shadowsClass: shadows(method, className), exits, hasParameterProperties };
 }
 
 export function readSetter(method: Method, className: string | undefined): SetterBody {

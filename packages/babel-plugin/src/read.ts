@@ -155,6 +155,7 @@ function readMember(
 ): MemberDescription<NodePath> {
   const { node } = path;
   const method = 'params' in node ? node : undefined;
+  const { value } = node as t.ClassProperty;
   const parameters: t.Node[] = method?.params ?? [];
   const hasDecorated = parameters.some(
     (parameter) =>
@@ -195,7 +196,8 @@ function readMember(
           : []),
       ],
     ),
-    value: (node as t.ClassProperty).value ? (path.get('value') as NodePath) : undefined,
+    value: value ? (path.get('value') as NodePath) : undefined,
+    valueUsesThis: () => !!value && contextUsedBy(babel, value).size > 0,
     body: withBody?.node.kind === 'set' ? readSetter(withBody, className) : undefined,
     calls: withBody ? readCalls(withBody, className) : [],
   };

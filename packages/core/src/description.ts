@@ -61,6 +61,8 @@ export interface MemberDescription<N> {
   parameterDecorators: DecoratorUse<N>[];
   /** A field's initialiser. */
   value: N | undefined;
+  /** Whether that has the instance's `this` or `super` in it. Few are asked. */
+  valueUsesThis(): boolean;
   /** Only for a setter that has one. */
   body: SetterBody | undefined;
   /** In a method, getter or setter, outside nested functions and classes, where the class's name is not hidden. */
@@ -78,6 +80,8 @@ export interface ConstructorDescription<N> {
   /** A parameter or local hides the class's own name. */
   shadowsClass: boolean;
   exits: Exit<N>[];
+  /** TypeScript's `constructor(public name)`. */
+  hasParameterProperties: boolean;
 }
 
 export interface ClassDescription<N> {

@@ -1,4 +1,4 @@
-import type { TrackedField } from './analyze.ts';
+import type { CachedClass, TrackedField } from './analyze.ts';
 import { embed, literal } from './emitter.ts';
 import type { Lowering } from './lowering.ts';
 import { stemOf } from './names.ts';
@@ -33,12 +33,22 @@ export function lowerTracked<N>(lowering: Lowering<N>): void {
   );
 
   for (const [field, key] of keys) {
-    const { description, decorator, options, decorated } = field;
+    const { decorator, options } = field;
     emitter.edits.push({ kind: 'removeDecorator', node: decorator.node, spare: options?.node });
-    const stays =
-      description.kind === 'field' && (decorated || description.key.kind === 'computed');
-    (stays ? keepField : replaceField)(lowering, field, key);
+    (mustStay(subject, field) ? keepField : replaceField)(lowering, field, key);
   }
+}
+
+function mustStay<N>(
+  subject: CachedClass<N>,
+  { description, decorated }: TrackedField<N>,
+): boolean {
+  if (description.kind !== 'field' || description.key.kind === 'private') return false;
+  if (decorated || description.key.kind === 'computed') return true;
+  // Where fields are assigned, a public one sees the parameter properties and a private one may not.
+  return (
+    !!subject.description.ownConstructor?.hasParameterProperties && description.valueUsesThis()
+  );
 }
 
 function spell<N>({ emitter, records }: Lowering<N>, field: TrackedField<N>): Spelling<N> {
@@ -63,7 +73,7 @@ function spell<N>({ emitter, records }: Lowering<N>, field: TrackedField<N>): Sp
   return { first: name, second: name, value: literal(text), label: records.labelOf(text) };
 }
 
-/** Leaves a plain field for its other decorators or its key, and has the runtime convert it. */
+/** Leaves a plain field as it is written, and has the runtime convert it. */
 function keepField<N>(
   { emitter, records, privateNames }: Lowering<N>,
   { description, options }: TrackedField<N>,

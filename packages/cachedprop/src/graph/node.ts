@@ -107,7 +107,10 @@ export const shared = state as State & { tracker?: Tracker };
  */
 export const NO_NODE: Node = /* @__PURE__ */ (() => {
   const placeholder = new Node(({ sources }) => {
-    begin(new Node());
+    const node = new Node();
+    begin(node);
+    // It began earlier, and what it read may have changed since. So its first hit polls.
+    node.startedAt = 0;
     placeholder.count = 0;
     if (sources.length) observe(sources.splice(0)[0] as Source);
   });

@@ -24,6 +24,7 @@ export function rethrowCall(member: EntryMember, self: unknown, args: unknown[])
     node.args?.length === args.length &&
     node.args.every((arg, index) => same(arg, args[index]))
   ) {
+    followScope(node, member.scopeOf(member.tableOf(self, true)!));
     rethrow(node);
   }
 }

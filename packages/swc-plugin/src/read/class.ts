@@ -58,6 +58,7 @@ export function readClass(
       node: constructor,
       shadowsClass: shadowsClass(constructor, node),
       exits: exitsOf(constructor),
+      hasParameterProperties: constructor.params.some(({ type }) => type === 'TsParameterProperty'),
     },
   };
 }

@@ -7,6 +7,7 @@ import type {
 } from '@cachedprop/core';
 import type { Node } from '../ast/node.ts';
 import { returnsOf, shadowsClass } from './body.ts';
+import { isContextual } from './context.ts';
 import { isMethod, readKey, type ClassNode, type Member, type Method } from './syntax.ts';
 
 type Description = MemberDescription<Node>;
@@ -70,6 +71,10 @@ export class MemberReading implements Description {
 
   get value(): Node | undefined {
     return (this.node as Partial<Node<'ClassProperty'>>).value;
+  }
+
+  valueUsesThis(): boolean {
+    return !!this.value && isContextual(this.value);
   }
 
   get body(): SetterBody | undefined {

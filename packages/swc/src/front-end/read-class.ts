@@ -48,12 +48,19 @@ export class ClassReader {
       staticsReachClass: staticsReachClass(node),
       decorators: this.decorators(node),
       members: members.map((member) => this.member(member, identifier)),
-      ownConstructor: constructor && { node: constructor, ...readBody(constructor, identifier) },
+      ownConstructor: constructor && {
+        node: constructor,
+        ...readBody(constructor, identifier),
+        hasParameterProperties: list(constructor, 'params').some(
+          ({ type }) => type === 'TsParameterProperty',
+        ),
+      },
     };
   }
 
   private member(node: Node, className: Node | undefined): MemberDescription<Node> {
     const method = field(node, 'function');
+    const value = field(node, 'value');
     const parameters = list(functionOf(node), 'params');
     const isAccessor = node.type === 'AutoAccessor';
     const isSetter = field<string>(node, 'kind') === 'setter' && !!field(method, 'body');
@@ -85,7 +92,8 @@ export class ClassReader {
         ),
       decorators: this.decorators(node),
       parameterDecorators: parameters.flatMap((parameter) => this.decorators(parameter)),
-      value: field(node, 'value'),
+      value,
+      valueUsesThis: () => !!value && contextUsedBy(value).size > 0,
       body: isSetter
         ? { hasReturn: body!.exits.length > 0, shadowsClass: body!.shadowsClass }
         : undefined,
