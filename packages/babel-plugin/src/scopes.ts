@@ -23,7 +23,7 @@ export function registerStatements(
     babel,
     program,
     (node, key, _, path) => {
-      if (node.type !== 'Identifier' || !names.has(node.name)) return;
+      if (node.type !== 'Identifier' || !names.has(node.name) || key === 'imported') return;
       const binding = scope.getBinding(node.name)!;
       if (key === 'left') binding.reassign(path().parentPath!);
       else if (node !== binding.identifier) binding.reference(path());
