@@ -14,6 +14,7 @@ const BACKOFF = 4;
 export interface Account {
   readonly member: Member;
   spentMs: number;
+  slowestMs: number;
   turns: number;
   /** How many occasions to let pass beyond the budget, and how many have since the last turn. */
   gap: number;
@@ -40,7 +41,14 @@ export class Budget {
   accountOf(member: Member, job: Job): Account {
     let accounts = this.accounts.get(member);
     if (!accounts) {
-      const open = (): Account => ({ member, spentMs: 0, turns: 0, gap: 0, passed: 0 });
+      const open = (): Account => ({
+        member,
+        spentMs: 0,
+        slowestMs: 0,
+        turns: 0,
+        gap: 0,
+        passed: 0,
+      });
       this.accounts.set(member, (accounts = { sample: open(), check: open() }));
     }
     return accounts[job];
@@ -68,6 +76,7 @@ export class Budget {
       const ms = this.now() - startedAt - (this.spentMs - spentMs);
       this.spentMs += ms;
       account.spentMs += ms;
+      account.slowestMs = Math.max(account.slowestMs, ms);
       account.turns++;
     }
   }
@@ -76,8 +85,10 @@ export class Budget {
    * Dear members share half of the limit, each taking a part of what is left, so that any number
    * fit. Cheap ones may go on to three quarters. The rest is for turns beyond the budgets.
    */
-  private isWithinBudget({ spentMs, turns }: Account): boolean {
+  private isWithinBudget({ spentMs, slowestMs, turns }: Account): boolean {
     const limit = Math.max(LEAST_LIMIT_MS, this.ownMs);
+    // One slow turn may be a pause for garbage collection, so it is excused while there is room.
+    if (this.spentMs + slowestMs < limit / 2) spentMs -= slowestMs;
     if (spentMs < LEAST_BUDGET_MS) return true;
     if (spentMs < turns * CHEAP_MS) return this.spentMs < limit * 0.75;
     return spentMs < (limit / 2 - this.spentMs) / 4;
