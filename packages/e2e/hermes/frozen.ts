@@ -7,14 +7,10 @@ let now = 0;
 let fails = false;
 Date.now = () => now;
 
-let source: { value: number };
-
-function startTracking() {
-  class Source {
-    @tracked accessor value = 1;
-  }
-  source = new Source();
+class Source {
+  @tracked accessor value = 1;
 }
+const source = new Source();
 
 const load = () => (fails ? Promise.reject(new Error('failed')) : Promise.resolve(input));
 
@@ -78,15 +74,13 @@ const STEPS: Record<string, [read: (model: Model) => unknown, then: (model: Mode
   'a rejection': [(model) => model.promised, () => {}],
   'a rejection with options': [(model) => model.timedPromise, () => {}],
   'a rejection in a method': [(model) => model.fetch(), () => {}],
-  // Last, since tracking changes how every getter computes.
   'tracked state': [(model) => model.following, () => (source.value = 2)],
 };
 
 async function outcome(name: string, early: boolean): Promise<unknown> {
   const [read, then] = STEPS[name]!;
   const model = new Model();
-  [input, fails] = [1, name.includes('rejection')];
-  if (name === 'tracked state') startTracking();
+  [input, source.value, fails] = [1, 1, name.includes('rejection')];
   try {
     if (early) Object.freeze(model);
     const first = read(model);

@@ -21,6 +21,8 @@ globalThis.setTimeout = (callback, delay = 0) => {
 globalThis.clearTimeout = (id) => void (timers = timers.filter((timer) => timer.id !== id));
 globalThis.setImmediate = (callback) => setTimeout(callback);
 globalThis.queueMicrotask = (callback) => void Promise.resolve().then(callback);
+// A case replaces `now` and deletes it again, so it is inherited, as on those hosts.
+globalThis.performance = Object.create({ now: Date.now });
 globalThis.console = { log: print, warn: print, error: print };
 
 // Every Hermes that React Native still supports has it, and the cases use it.

@@ -61,11 +61,11 @@ test.each(Object.keys(HOSTS))(
     expectReport(await build('./cache'));
 
     // A later release, whose output differs.
-    const files = (await project.run(`grep -l 'return %cache%.read' ${copy}/dist/*`))
+    const files = (await project.run(`grep -l 'return %member%.read' ${copy}/dist/*`))
       .trim()
       .split('\n');
     for (const file of files)
-      project.edit(file, 'return %cache%.read(this, %at%);', "throw new Error('later release');");
+      project.edit(file, 'return %member%.read(this);', "throw new Error('later release');");
     project.edit(`${copy}/package.json`, '"version": "', '"version": "9');
     await expect(build('./cache')).rejects.toThrow(/^(Error:| +) later release/m);
   },

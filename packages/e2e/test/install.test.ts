@@ -43,7 +43,11 @@ describe('from tarballs, with npm, on Node 20 and the oldest peers', () => {
     ({ shell, folder } = createProject('npm', {
       'babel.config.json': configOf('babel-7/babel.config.json'),
     }));
-    const peers = [oldest('swc', '@swc/core'), oldest('babel-plugin', '@babel/core')];
+    const peers = [
+      oldest('swc', '@swc/core'),
+      oldest('babel-plugin', '@babel/core'),
+      oldest('cachedprop', 'react'),
+    ];
     const tools = ['cli', 'preset-env', 'preset-typescript'].map((name) => `@babel/${name}@7.24`);
     const node = `${NODE_PACKAGE}@20.19.0`;
     await shell(

@@ -49,7 +49,6 @@ const ON_HERMES = [
     ],
   ],
   ['needs `this` to be null, outside strict mode', /\[1,2,15\]/, ['methods/odd-receivers']],
-  ['needs a smaller stack', /nothing was thrown/, ['tracked/deep-chain']],
   [
     "meets a fault in Babel's class transform",
     /_classCallCheck|\["value",1\]/,
@@ -139,7 +138,6 @@ describe('a frozen object', () => {
       ...Object.fromEntries(expected),
       'a getter that freezes': [locked, locked],
       'a rejection': [locked, locked],
-      'tracked state': [locked, locked],
     });
   });
 });
