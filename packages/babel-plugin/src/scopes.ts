@@ -22,11 +22,12 @@ export function registerStatements(
   walk(
     babel,
     program,
-    (node, key, _, path) => {
-      if (node.type !== 'Identifier' || !names.has(node.name) || key === 'imported') return;
+    (node, key, parent, path) => {
+      if (node.type !== 'Identifier' || !names.has(node.name)) return;
       const binding = scope.getBinding(node.name)!;
       if (key === 'left') binding.reassign(path().parentPath!);
-      else if (node !== binding.identifier) binding.reference(path());
+      else if (node !== binding.identifier && babel.types.isReferenced(node, parent))
+        binding.reference(path());
     },
     // Our own nodes have no offset.
     (node) => typeof node.start !== 'number' || changed.has(node),
