@@ -22,11 +22,18 @@ export function lastingHolders(): (Function | Member)[] {
   return [...(shared.lasting ?? [])].flatMap((reference) => reference.deref() ?? []);
 }
 
+/** For a receiver that is about to cache a value. */
+export function noteIfClass(self: object): void {
+  if (typeof self !== 'function') return;
+  state.checkClass?.(self);
+  noteLasting(self);
+}
+
 /** A static member has a cache on each subclass that reads it. */
 export function noteClassesOf(member: { save(self: object, held?: unknown): void }): void {
   const { save } = member;
   member.save = (self, held) => {
-    if (typeof self === 'function') noteLasting(self);
+    if (held !== undefined) noteIfClass(self);
     save.call(member, self, held);
   };
 }

@@ -23,6 +23,8 @@ export interface State {
   cycles: WeakMap<object, (member: Member, computation: unknown) => void>;
   /** The member behind each function that replaces a getter, a method or a plain function. */
   wrappers?: WeakMap<object, Member>;
+  /** Throws if a class that is about to cache a value would keep it stale. */
+  checkClass?: (self: Function) => void;
   [OFF_FIELD]?: WeakMap<object, Map<Member, unknown>>;
   [REGISTER_WAITING]?: (holder: object) => void;
 }

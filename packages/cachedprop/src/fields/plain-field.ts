@@ -7,6 +7,7 @@ import { change } from '../graph/change.ts';
 import { observe, tracking, type Source } from '../graph/node.ts';
 import { untracked } from '../graph/untracked.ts';
 import { noteEarlyRead, noteNewField } from './early-reads.ts';
+import { noteStaticField } from './hidden-statics.ts';
 import { TrackedValue } from './value.ts';
 
 /** On such an accessor's getter: whether the field is deep. All copies of the package read it. */
@@ -66,7 +67,10 @@ export class PlainField extends TrackedValue {
   add(self: Holder, ...initial: [value?: unknown]): unknown {
     const { key } = this;
     // Only now does a field turn out to be static.
-    if (typeof self === 'function' && this.prototype) Reflect.deleteProperty(this.prototype, key);
+    if (typeof self === 'function') {
+      if (this.prototype) Reflect.deleteProperty(this.prototype, key);
+      noteStaticField(self, key);
+    }
     noteNewField(self);
     const inherited = !initial.length && Object.hasOwn(self, key);
     const value = inherited ? untracked(() => self[key]) : initial[0];
@@ -78,6 +82,7 @@ export class PlainField extends TrackedValue {
 
   /** Tracks a field that the language has just defined. Reads are slower than after `add`. */
   convert(self: Holder, key: Key): void {
+    if (typeof self === 'function') noteStaticField(self, key);
     const own = ownDescriptor(self, key);
     if (own && !own.configurable) return this.checkRedeclared(self, key);
     const found = own ?? ownDescriptor(ownerOf(self, key) ?? self, key);

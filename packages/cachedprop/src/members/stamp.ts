@@ -1,6 +1,6 @@
 import { listingOf } from '../base/declarations.ts';
 import { ABSENT, type Field } from '../base/field.ts';
-import { noteLasting } from '../base/lasting.ts';
+import { noteIfClass } from '../base/lasting.ts';
 import type { Member } from '../base/member.ts';
 import { inherits } from '../base/objects.ts';
 
@@ -42,7 +42,7 @@ export function stampedField(accepts?: (self: object) => boolean): Field {
 /** A receiver that has borrowed the member gets no field, since `invalidate` would not look there. */
 export function fieldFor(member: Member): Field {
   return stampedField((self) => {
-    if (typeof self === 'function') noteLasting(self);
+    noteIfClass(self);
     return inherits(self, member.home ?? self) || listingOf(self).all.includes(member);
   });
 }
