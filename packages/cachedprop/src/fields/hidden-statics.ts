@@ -4,21 +4,21 @@ import { refuse } from '../base/errors.ts';
 import { nameOf, type Key } from '../base/member.ts';
 import { chainOf, ownDescriptor, ownerOf } from '../base/objects.ts';
 import { state, type State } from '../base/state.ts';
+import { isTrackedField } from './mark.ts';
 
-/** `staticFields`: by key, the classes that declare a plain tracked static field. */
-const shared = state as State & { staticFields?: Map<Key, WeakSet<object>> };
+/** `staticKeys`: the keys of all plain tracked static fields, so that no others are looked at. */
+const shared = state as State & { staticKeys?: Set<Key> };
 
-export function noteStaticField(owner: Function, key: Key): void {
-  const fields = (shared.staticFields ??= new Map());
-  fields.set(key, (fields.get(key) ?? new WeakSet()).add(owner));
+export function noteStaticField(key: Key): void {
+  (shared.staticKeys ??= new Set()).add(key);
   state.checkClass = refuseHidden;
 }
 
 function refuseHidden(self: Function): void {
-  for (const [key, declarers] of shared.staticFields!) {
+  for (const key of shared.staticKeys!) {
     const owner = ownerOf(self, key) as Function | undefined;
     if (!owner || !('value' in ownDescriptor(owner, key)!)) continue;
-    if (!chainOf(owner).some((base) => declarers.has(base))) continue;
+    if (!chainOf(owner).some((base) => isTrackedField(ownDescriptor(base, key)))) continue;
     refuse(
       nameOf({ owner: owner.name, key }),
       'it hides a @tracked static field of a base class. Add @tracked to it.',

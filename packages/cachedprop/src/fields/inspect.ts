@@ -1,7 +1,7 @@
 // Node's `console.log` would show each tracked plain field as `[Getter/Setter]`.
 import { ownDescriptor } from '../base/objects.ts';
 import { untracked } from '../graph/untracked.ts';
-import { isTrackedField } from './plain-field.ts';
+import { isTrackedField } from './mark.ts';
 
 const INSPECT: symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
 

@@ -8,15 +8,10 @@ import { observe, tracking, type Source } from '../graph/node.ts';
 import { untracked } from '../graph/untracked.ts';
 import { noteEarlyRead, noteNewField } from './early-reads.ts';
 import { noteStaticField } from './hidden-statics.ts';
+import { DEEP, isTrackedField, type Marked } from './mark.ts';
 import { TrackedValue } from './value.ts';
 
-/** On such an accessor's getter: whether the field is deep. All copies of the package read it. */
-const DEEP: unique symbol = /* @__PURE__ */ Symbol.for('cachedprop.deep');
-
-type Marked = (() => unknown) & { [DEEP]?: boolean };
 type Holder = Record<Key, unknown>;
-
-export const isTrackedField = (own?: PropertyDescriptor): boolean => DEEP in Object(own?.get);
 
 export class PlainField extends TrackedValue {
   private key!: Key;
@@ -69,7 +64,7 @@ export class PlainField extends TrackedValue {
     // Only now does a field turn out to be static.
     if (typeof self === 'function') {
       if (this.prototype) Reflect.deleteProperty(this.prototype, key);
-      noteStaticField(self, key);
+      noteStaticField(key);
     }
     noteNewField(self);
     const inherited = !initial.length && Object.hasOwn(self, key);
@@ -82,7 +77,7 @@ export class PlainField extends TrackedValue {
 
   /** Tracks a field that the language has just defined. Reads are slower than after `add`. */
   convert(self: Holder, key: Key): void {
-    if (typeof self === 'function') noteStaticField(self, key);
+    if (typeof self === 'function') noteStaticField(key);
     const own = ownDescriptor(self, key);
     if (own && !own.configurable) return this.checkRedeclared(self, key);
     const found = own ?? ownDescriptor(ownerOf(self, key) ?? self, key);

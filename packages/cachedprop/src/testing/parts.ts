@@ -3,7 +3,7 @@ import type { Key } from '../base/member.ts';
 import { ownDescriptor } from '../base/objects.ts';
 import { trackedKeysOf } from '../base/tracked-keys.ts';
 import { collections } from '../collections/collection.ts';
-import { isTrackedField } from '../fields/plain-field.ts';
+import { isTrackedField } from '../fields/mark.ts';
 
 export const kindOf = (value: object): string => Object.prototype.toString.call(value).slice(8, -1);
 

@@ -1,0 +1,6 @@
+/** On a plain tracked field's getter: whether the field is deep. All copies of the package read it. */
+export const DEEP: unique symbol = /* @__PURE__ */ Symbol.for('cachedprop.deep');
+
+export type Marked = (() => unknown) & { [DEEP]?: boolean };
+
+export const isTrackedField = (own?: PropertyDescriptor): boolean => DEEP in Object(own?.get);
