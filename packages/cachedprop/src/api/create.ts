@@ -1,13 +1,13 @@
-import { noteClassesOf } from '../base/lasting.ts';
-import { METHOD, STATIC, type Body, type Key } from '../base/member.ts';
-import { BareMethod } from '../members/bare-method.ts';
-import { EntryMember } from '../members/entry-member.ts';
-import { Getter } from '../members/getter.ts';
-import { KeyedMember } from '../members/keyed-member.ts';
-import type { PolicyMember } from '../members/policy-member.ts';
-import { fieldFor } from '../members/stamp.ts';
-import { allOptions } from '../options/all.ts';
-import { compose } from '../options/compose.ts';
+import { noteClassesOf } from '../program/lasting.ts';
+import { METHOD, STATIC, type Body, type Key } from '../program/member.ts';
+import { BareMethod } from '../cache/bare-method.ts';
+import { EntryMember } from '../cache/entry-member.ts';
+import { Getter } from '../cache/getter.ts';
+import { KeyedMember } from '../cache/keyed-member.ts';
+import type { PolicyMember } from '../cache/policy-member.ts';
+import { fieldFor } from '../classes/stamp.ts';
+import { allOptions } from '../policies/all.ts';
+import { compose } from '../policies/compose.ts';
 
 /** Who a member is, and what it computes. */
 export interface Declaration {

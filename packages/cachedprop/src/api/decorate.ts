@@ -1,10 +1,10 @@
-import { TURN_ON_PLUGIN } from '../base/errors.ts';
-import { METHOD, PRIVATE, STATIC } from '../base/member.ts';
-import type { Body, Member, Setter } from '../base/member.ts';
-import { chainOf, classOf, isObject, ownDescriptor, ownerOf } from '../base/objects.ts';
-import { memberBehind, membersOf, register } from '../base/registry.ts';
-import { startEager } from '../members/eager.ts';
-import { wrapSetter } from '../members/setter.ts';
+import { TURN_ON_PLUGIN } from '../language/errors.ts';
+import { METHOD, PRIVATE, STATIC } from '../program/member.ts';
+import type { Body, Member, Setter } from '../program/member.ts';
+import { chainOf, classOf, isObject, ownDescriptor, ownerOf } from '../language/objects.ts';
+import { memberBehind, membersOf, register } from '../program/registry.ts';
+import { startEager } from '../classes/eager.ts';
+import { wrapSetter } from '../classes/setter.ts';
 import { createUncompiled } from './create.ts';
 import { guardSetter } from './setter-guard.ts';
 import { noteCached, siteOf, refuseAt, isStandard, type Site } from './site.ts';

@@ -1,9 +1,9 @@
-import { carryIdentity } from '../base/carry.ts';
-import { TURN_ON_PLUGIN, refuse } from '../base/errors.ts';
-import { openLevel } from '../base/registry.ts';
+import { carryIdentity } from '../language/carry.ts';
+import { TURN_ON_PLUGIN, refuse } from '../language/errors.ts';
+import { openLevel } from '../program/registry.ts';
 import type { Cached, Eager } from '../decorator-types.ts';
-import { Construction, EAGER_CLASS } from '../members/eager.ts';
-import { REPLACEMENT } from '../released/keys.ts';
+import { Construction, EAGER_CLASS } from '../classes/eager.ts';
+import { REPLACEMENT } from '../compat/keys.ts';
 import { decorator } from './decorate.ts';
 import { isStandard, refuseAt, siteOf } from './site.ts';
 import { enableMetadata } from './waiting.ts';

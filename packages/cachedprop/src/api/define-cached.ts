@@ -1,5 +1,5 @@
-import { carry } from '../base/carry.ts';
-import { refuse } from '../base/errors.ts';
+import { carry } from '../language/carry.ts';
+import { refuse } from '../language/errors.ts';
 import {
   METHOD,
   STATIC,
@@ -8,11 +8,11 @@ import {
   type Body,
   type Member,
   type Setter,
-} from '../base/member.ts';
-import { classOf, isObject, ownDescriptor, ownerOf } from '../base/objects.ts';
-import { register, unregister } from '../base/registry.ts';
-import { wrapSetter } from '../members/setter.ts';
-import type { Assignable } from '../options/on-set.ts';
+} from '../program/member.ts';
+import { classOf, isObject, ownDescriptor, ownerOf } from '../language/objects.ts';
+import { register, unregister } from '../program/registry.ts';
+import { wrapSetter } from '../classes/setter.ts';
+import type { Assignable } from '../policies/on-set.ts';
 import type { CachedDefinition, CachedProperty, MemberName } from '../types.ts';
 import { createUncompiled } from './create.ts';
 import { checkTarget } from './lookup.ts';

@@ -5,13 +5,13 @@ import {
   namedIn,
   withBorrowed,
   type Listing,
-} from '../base/declarations.ts';
-import { refuse } from '../base/errors.ts';
-import { METHOD, STATIC, toKey, type Member } from '../base/member.ts';
-import { propertiesOf, readProperty } from '../base/properties.ts';
-import { memoizedBehind } from '../base/registry.ts';
-import { state } from '../base/state.ts';
-import { isPromise } from '../base/promises.ts';
+} from '../classes/declarations.ts';
+import { refuse } from '../language/errors.ts';
+import { METHOD, STATIC, toKey, type Member } from '../program/member.ts';
+import { propertiesOf, readProperty } from '../classes/properties.ts';
+import { memoizedBehind } from '../program/registry.ts';
+import { state } from '../program/state.ts';
+import { isPromise } from '../language/promises.ts';
 import type {
   AnyFunction,
   CacheFor,

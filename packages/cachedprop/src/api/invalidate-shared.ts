@@ -1,9 +1,9 @@
-import { listingOf, withBorrowed } from '../base/declarations.ts';
-import { refuse } from '../base/errors.ts';
-import { lastingHolders } from '../base/lasting.ts';
-import { STATIC, toKey, type Member } from '../base/member.ts';
-import { forEachThenThrow, inherits } from '../base/objects.ts';
-import { membersOf, memoizedBehind } from '../base/registry.ts';
+import { listingOf, withBorrowed } from '../classes/declarations.ts';
+import { refuse } from '../language/errors.ts';
+import { lastingHolders } from '../program/lasting.ts';
+import { STATIC, toKey, type Member } from '../program/member.ts';
+import { forEachThenThrow, inherits } from '../language/objects.ts';
+import { membersOf, memoizedBehind } from '../program/registry.ts';
 import type { MemberName } from '../types.ts';
 
 type Holder = Function | Member;

@@ -1,8 +1,8 @@
-import { declarationsOn, withBorrowed } from '../base/declarations.ts';
-import { refuse } from '../base/errors.ts';
-import { METHOD, nameOf, toKey, type Member } from '../base/member.ts';
-import { isObject } from '../base/objects.ts';
-import { membersOf } from '../base/registry.ts';
+import { declarationsOn, withBorrowed } from '../classes/declarations.ts';
+import { refuse } from '../language/errors.ts';
+import { METHOD, nameOf, toKey, type Member } from '../program/member.ts';
+import { isObject } from '../language/objects.ts';
+import { membersOf } from '../program/registry.ts';
 
 export function checkTarget(caller: string, target: unknown): object {
   return isObject(target)

@@ -1,11 +1,11 @@
-import { refuse } from '../base/errors.ts';
-import { ABSENT, type Field } from '../base/field.ts';
-import { noteLasting } from '../base/lasting.ts';
-import { METHOD, STATIC, type Body, type Member } from '../base/member.ts';
-import { BareMethod, type SmallTable } from '../members/bare-method.ts';
-import { KeyedMember } from '../members/keyed-member.ts';
-import { compose } from '../options/compose.ts';
-import { functionOptions } from '../options/all.ts';
+import { refuse } from '../language/errors.ts';
+import { ABSENT, type Field } from '../program/field.ts';
+import { noteLasting } from '../program/lasting.ts';
+import { METHOD, STATIC, type Body, type Member } from '../program/member.ts';
+import { BareMethod, type SmallTable } from '../cache/bare-method.ts';
+import { KeyedMember } from '../cache/keyed-member.ts';
+import { compose } from '../policies/compose.ts';
+import { functionOptions } from '../policies/all.ts';
 import type { AnyFunction, MemoizeOptions } from '../types.ts';
 import { wrap } from './wrappers.ts';
 

@@ -1,6 +1,6 @@
-import type { Member, Setter } from '../base/member.ts';
-import { chainOf, ownDescriptor } from '../base/objects.ts';
-import { installSetter } from '../members/setter.ts';
+import type { Member, Setter } from '../program/member.ts';
+import { chainOf, ownDescriptor } from '../language/objects.ts';
+import { installSetter } from '../classes/setter.ts';
 
 /** An engine may lack this old method, which is quicker than reading descriptors. */
 type Old = { __lookupSetter__?: (this: object, key: PropertyKey) => Setter | undefined };

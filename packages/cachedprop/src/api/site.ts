@@ -1,4 +1,4 @@
-import { refuse } from '../base/errors.ts';
+import { refuse } from '../language/errors.ts';
 import {
   PRIVATE,
   STATIC,
@@ -7,9 +7,9 @@ import {
   type Body,
   type Key,
   type Member,
-} from '../base/member.ts';
-import { classOf } from '../base/objects.ts';
-import { state, type State } from '../base/state.ts';
+} from '../program/member.ts';
+import { classOf } from '../language/objects.ts';
+import { state, type State } from '../program/state.ts';
 
 /** The member that was decorated last on one prototype, class or metadata object. */
 interface Decorated {

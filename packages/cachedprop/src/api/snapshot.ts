@@ -1,8 +1,8 @@
-import type { Key } from '../base/member.ts';
-import { trackedKeysOf } from '../base/tracked-keys.ts';
-import { canonical, contentsOf, enumerableKeysOf, explore } from '../collections/contents.ts';
-import type { Contents } from '../collections/contents.ts';
-import { emptyCopy, fill } from '../collections/copy.ts';
+import type { Key } from '../program/member.ts';
+import { trackedKeysOf } from '../state/tracked-keys.ts';
+import { canonical, contentsOf, enumerableKeysOf, explore } from '../state/collections/contents.ts';
+import type { Contents } from '../state/collections/contents.ts';
+import { emptyCopy, fill } from '../state/collections/copy.ts';
 
 /** Built-in objects that stay as they are. Most of them have a tag. */
 type Kept = Function | Date | RegExp | { readonly [Symbol.toStringTag]: string };

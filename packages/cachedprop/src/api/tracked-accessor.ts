@@ -1,12 +1,12 @@
-import { carry } from '../base/carry.ts';
-import { ABSENT } from '../base/field.ts';
-import { PRIVATE, STATIC, nameOf, type Body, type Setter } from '../base/member.ts';
-import { noteTracked } from '../base/tracked-keys.ts';
-import { TrackedValue } from '../fields/value.ts';
+import { carry } from '../language/carry.ts';
+import { ABSENT } from '../program/field.ts';
+import { PRIVATE, STATIC, nameOf, type Body, type Setter } from '../program/member.ts';
+import { noteTracked } from '../state/tracked-keys.ts';
+import { TrackedValue } from '../state/fields/value.ts';
 import { change } from '../graph/change.ts';
 import { observe, tracking, type Source } from '../graph/node.ts';
-import { stampedField } from '../members/stamp.ts';
-import { refuseReceiver } from '../tracking/receivers.ts';
+import { stampedField } from '../classes/stamp.ts';
+import { refuseReceiver } from '../state/receivers.ts';
 import type { Site } from './site.ts';
 
 export interface Accessor {

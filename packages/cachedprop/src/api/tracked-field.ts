@@ -1,8 +1,8 @@
-import { TURN_ON_PLUGIN } from '../base/errors.ts';
-import { PRIVATE, STATIC, nameOf } from '../base/member.ts';
-import { noteTracked } from '../base/tracked-keys.ts';
-import { showValues } from '../fields/inspect.ts';
-import { PlainField } from '../fields/plain-field.ts';
+import { TURN_ON_PLUGIN } from '../language/errors.ts';
+import { PRIVATE, STATIC, nameOf } from '../program/member.ts';
+import { noteTracked } from '../state/tracked-keys.ts';
+import { showValues } from '../state/fields/inspect.ts';
+import { PlainField } from '../state/fields/plain-field.ts';
 import { isStandard, refuseAt, type Site } from './site.ts';
 
 const refuseField = (site: Site, what: string): never =>

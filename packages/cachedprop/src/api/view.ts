@@ -1,7 +1,7 @@
-import { refuse } from '../base/errors.ts';
-import { nameOf, type Member } from '../base/member.ts';
-import { forEachThenThrow } from '../base/objects.ts';
-import { isPromise } from '../base/promises.ts';
+import { refuse } from '../language/errors.ts';
+import { nameOf, type Member } from '../program/member.ts';
+import { forEachThenThrow } from '../language/objects.ts';
+import { isPromise } from '../language/promises.ts';
 import type { MethodCache } from '../types.ts';
 
 /**

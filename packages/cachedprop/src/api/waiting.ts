@@ -1,7 +1,7 @@
-import { chainOf, classOf, ownDescriptor } from '../base/objects.ts';
-import { levelOf } from '../base/registry.ts';
-import { state, type State } from '../base/state.ts';
-import { REGISTER_WAITING } from '../released/keys.ts';
+import { chainOf, classOf, ownDescriptor } from '../language/objects.ts';
+import { levelOf } from '../program/registry.ts';
+import { state, type State } from '../program/state.ts';
+import { REGISTER_WAITING } from '../compat/keys.ts';
 
 /** Standard decorators never see their class: they wait here, under its metadata object. */
 const shared = state as State & { waiting?: WeakMap<object, ((owner: Function) => void)[]> };

@@ -1,6 +1,6 @@
-import { refuse } from '../base/errors.ts';
-import { isChange } from '../base/values.ts';
-import { readContents } from '../collections/contents.ts';
+import { refuse } from '../language/errors.ts';
+import { isChange } from '../language/values.ts';
+import { readContents } from '../state/collections/contents.ts';
 import { record, untracked } from '../graph/untracked.ts';
 import { Watcher, reportUncaught } from '../graph/watcher.ts';
 

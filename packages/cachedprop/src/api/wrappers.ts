@@ -1,9 +1,9 @@
-import { carry } from '../base/carry.ts';
-import { ABSENT } from '../base/field.ts';
-import { METHOD, type Body, type Member } from '../base/member.ts';
-import { noteWrapper } from '../base/registry.ts';
-import { EntryMember } from '../members/entry-member.ts';
-import type { Getter } from '../members/getter.ts';
+import { carry } from '../language/carry.ts';
+import { ABSENT } from '../program/field.ts';
+import { METHOD, type Body, type Member } from '../program/member.ts';
+import { noteWrapper } from '../program/registry.ts';
+import { EntryMember } from '../cache/entry-member.ts';
+import type { Getter } from '../cache/getter.ts';
 
 /** The function that replaces an uncompiled getter or method. */
 export function wrap(member: Member, body: Body, wrapper: Body): Body {

@@ -1,4 +1,4 @@
-import { state, type State } from '../base/state.ts';
+import { state, type State } from '../program/state.ts';
 
 interface Identities {
   /** Starts each id. Random, so that an id is known in any text and means nothing elsewhere. */

@@ -1,6 +1,6 @@
 // Building a string and hashing it is most of a hit's time. So the keys of small plain data are
 // kept in a tree of bounded size, whose edges are the names and primitives in the order met.
-import { ownDescriptor } from '../base/objects.ts';
+import { ownDescriptor } from '../language/objects.ts';
 
 const MAX_NODES = 10_000;
 const MAX_VALUES = 32;

@@ -1,8 +1,8 @@
 // The text of a key is part of the stored format, as docs/external-stores.md describes it. It can
 // be read in one way only, as strings carry their length, so values that differ never share one.
-import { refuse } from '../base/errors.ts';
+import { refuse } from '../language/errors.ts';
 import { identityOf } from './identity.ts';
-import { kindOf } from './kinds.ts';
+import { kindOf } from '../language/kinds.ts';
 
 const MAX_DEPTH = 1000;
 const MAX_LENGTH = 2 ** 26;

@@ -1,9 +1,9 @@
-import type { Field } from '../base/field.ts';
-import { STATIC, type Body, type Member } from '../base/member.ts';
-import { ownDescriptor } from '../base/objects.ts';
-import { noteWrapper, openLevel } from '../base/registry.ts';
-import type { Declared } from '../members/declared.ts';
-import { Construction } from '../members/eager.ts';
+import type { Field } from '../program/field.ts';
+import { STATIC, type Body, type Member } from '../program/member.ts';
+import { ownDescriptor } from '../language/objects.ts';
+import { noteWrapper, openLevel } from '../program/registry.ts';
+import type { Declared } from '../cache/declared.ts';
+import { Construction } from '../classes/eager.ts';
 
 export type Compiled = Declared & Member;
 

@@ -1,13 +1,13 @@
 // The quick way for a class to invalidate its own getters, from a setter or a call of `invalidate`.
 // Where one of these says no, compiled code goes the general way, which repeats no harm.
-import { listingOf, namedIn } from '../base/declarations.ts';
-import { ABSENT } from '../base/field.ts';
-import type { Key, Member } from '../base/member.ts';
-import { isRegular } from '../base/registry.ts';
-import { state } from '../base/state.ts';
+import { listingOf, namedIn } from '../classes/declarations.ts';
+import { ABSENT } from '../program/field.ts';
+import type { Key, Member } from '../program/member.ts';
+import { isRegular } from '../program/registry.ts';
+import { state } from '../program/state.ts';
 import { retire, tracking } from '../graph/node.ts';
-import { nodeIn, type Getter } from '../members/getter.ts';
-import { OFF_FIELD } from '../released/keys.ts';
+import { nodeIn, type Getter } from '../cache/getter.ts';
+import { OFF_FIELD } from '../compat/keys.ts';
 
 /** The prototype whose instances last passed each test, and `state.revision` at that time. */
 interface Passed {

@@ -1,7 +1,7 @@
-import { nameOf, toKey } from '../base/member.ts';
-import { showValues } from '../fields/inspect.ts';
-import { PlainField } from '../fields/plain-field.ts';
-import { TrackedValue, deepOption } from '../fields/value.ts';
+import { nameOf, toKey } from '../program/member.ts';
+import { showValues } from '../state/fields/inspect.ts';
+import { PlainField } from '../state/fields/plain-field.ts';
+import { TrackedValue, deepOption } from '../state/fields/value.ts';
 
 /** For a tracked field with no property of its own: a private one, or an `accessor` with options. */
 export function trackedValue(label: string, isDeep: number, options?: unknown): TrackedValue {

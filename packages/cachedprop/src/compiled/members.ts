@@ -1,6 +1,6 @@
-import { noteClassesOf, noteLasting } from '../base/lasting.ts';
-import { EAGER, METHOD, PRIVATE, STATIC, type Key } from '../base/member.ts';
-import { BareMethod } from '../members/bare-method.ts';
+import { noteClassesOf, noteLasting } from '../program/lasting.ts';
+import { EAGER, METHOD, PRIVATE, STATIC, type Key } from '../program/member.ts';
+import { BareMethod } from '../cache/bare-method.ts';
 import type { Compiled } from './classes.ts';
 
 export function whenAttached(member: Compiled, step: () => void): Compiled {

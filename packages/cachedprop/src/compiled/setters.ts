@@ -1,9 +1,9 @@
-import { carry } from '../base/carry.ts';
-import { refuse } from '../base/errors.ts';
-import { nameOf, type Setter } from '../base/member.ts';
-import { ownDescriptor } from '../base/objects.ts';
-import type { PolicyMember } from '../members/policy-member.ts';
-import { installSetter, wrapSetter } from '../members/setter.ts';
+import { carry } from '../language/carry.ts';
+import { refuse } from '../language/errors.ts';
+import { nameOf, type Setter } from '../program/member.ts';
+import { ownDescriptor } from '../language/objects.ts';
+import type { PolicyMember } from '../cache/policy-member.ts';
+import { installSetter, wrapSetter } from '../classes/setter.ts';
 import { takeBody, type Compiled } from './classes.ts';
 import { whenAttached } from './members.ts';
 

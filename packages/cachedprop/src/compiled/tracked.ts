@@ -1,8 +1,8 @@
-import { TRACKED, nameOf, toKey } from '../base/member.ts';
-import { chainOf } from '../base/objects.ts';
-import type { PolicyMember } from '../members/policy-member.ts';
-import { checkTracked } from '../options/tracked.ts';
-import { refuseReceiver } from '../tracking/receivers.ts';
+import { TRACKED, nameOf, toKey } from '../program/member.ts';
+import { chainOf } from '../language/objects.ts';
+import type { PolicyMember } from '../cache/policy-member.ts';
+import { checkTracked } from '../policies/tracked.ts';
+import { refuseReceiver } from '../state/receivers.ts';
 import type { Compiled } from './classes.ts';
 
 /** For `@tracked` on a getter. */

@@ -1,9 +1,9 @@
-import { METHOD, type Key } from '../base/member.ts';
-import { openLevel } from '../base/registry.ts';
-import { EntryMember } from '../members/entry-member.ts';
-import { KeyedMember } from '../members/keyed-member.ts';
-import type { PolicyMember } from '../members/policy-member.ts';
-import { compose, type Known } from '../options/compose.ts';
+import { METHOD, type Key } from '../program/member.ts';
+import { openLevel } from '../program/registry.ts';
+import { EntryMember } from '../cache/entry-member.ts';
+import { KeyedMember } from '../cache/keyed-member.ts';
+import type { PolicyMember } from '../cache/policy-member.ts';
+import { compose, type Known } from '../policies/compose.ts';
 import { whenAttached } from './members.ts';
 
 type Options = () => unknown;

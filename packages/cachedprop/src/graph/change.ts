@@ -1,4 +1,4 @@
-import { isChange } from '../base/values.ts';
+import { isChange } from '../language/values.ts';
 import { createSource, outdate, tracking, type Source, type Tracking } from './node.ts';
 
 interface Log extends Tracking {

@@ -1,4 +1,4 @@
-import { nameOf } from '../base/member.ts';
+import { nameOf } from '../program/member.ts';
 import { COMPUTING, Node } from './node.ts';
 
 /** It does not poll, which could change the node, so the value is the latest that was computed. */

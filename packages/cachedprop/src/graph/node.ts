@@ -4,10 +4,10 @@
 // checked at that time is fresh, and any other must poll its sources (`poll.ts`).
 //
 // All copies of the package share these shapes, so they may only gain optional fields.
-import { TRACKED, type Member } from '../base/member.ts';
-import { state, type State } from '../base/state.ts';
-import { same } from '../base/values.ts';
-import { SHORTCUT_TIME } from '../released/keys.ts';
+import { TRACKED, type Member } from '../program/member.ts';
+import { state, type State } from '../program/state.ts';
+import { same } from '../language/values.ts';
+import { SHORTCUT_TIME } from '../compat/keys.ts';
 
 /** A tracked field, a followed collection, or anything else that can outdate a reader. */
 export interface Source {

@@ -1,4 +1,4 @@
-import { isObject } from '../base/objects.ts';
+import { isObject } from '../language/objects.ts';
 import { OUTDATED, tracking, type Node, type Source } from './node.ts';
 import { arm, isNode, signalOf } from './signal.ts';
 

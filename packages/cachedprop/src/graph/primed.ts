@@ -1,5 +1,5 @@
 // A value that the user stores has no computation of its own to say what it depends on.
-import type { Member } from '../base/member.ts';
+import type { Member } from '../program/member.ts';
 import { Node, createSource, isSource, retire, tracking } from './node.ts';
 import type { Source, Tracking } from './node.ts';
 import { holds } from './poll.ts';

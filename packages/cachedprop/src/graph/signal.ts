@@ -3,8 +3,8 @@
 //
 // A signal holds a flag and the signals of its readers, and no node, receiver or value. So a source
 // still keeps no reader alive, but for a watcher, which is meant to last.
-import { weakly, type Weak } from '../base/objects.ts';
-import { hearOlderCopy } from '../released/signals.ts';
+import { weakly, type Weak } from '../language/objects.ts';
+import { hearOlderCopy } from '../compat/signals.ts';
 import { Node, type Source } from './node.ts';
 
 const FIRST_SWEEP = 16;

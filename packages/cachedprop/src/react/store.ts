@@ -1,5 +1,5 @@
-import { isChange } from '../base/values.ts';
-import { plainCopy } from '../collections/plain-copy.ts';
+import { isChange } from '../language/values.ts';
+import { plainCopy } from '../state/collections/plain-copy.ts';
 import { Node, OUTDATED, observe } from '../graph/node.ts';
 import { holds } from '../graph/poll.ts';
 import { record } from '../graph/untracked.ts';

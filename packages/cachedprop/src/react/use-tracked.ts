@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useSyncExternalStore } from 'react';
-import { refuse } from '../base/errors.ts';
+import { refuse } from '../language/errors.ts';
 import { createStore } from './store.ts';
 
 /**

@@ -1,5 +1,5 @@
 // `detectStale` aims to add no more than the limit: the program's own time, or two seconds.
-import { nameOf, type Member } from '../base/member.ts';
+import { nameOf, type Member } from '../program/member.ts';
 import { currentClock } from './clock.ts';
 
 const LEAST_LIMIT_MS = 2000;

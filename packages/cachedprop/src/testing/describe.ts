@@ -1,4 +1,4 @@
-import { isObject } from '../base/objects.ts';
+import { isObject } from '../language/objects.ts';
 import { MISSING } from './difference.ts';
 import { binaryOf, kindOf, propertiesOf } from './parts.ts';
 

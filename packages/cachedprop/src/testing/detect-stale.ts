@@ -1,10 +1,10 @@
-import { refuse } from '../base/errors.ts';
-import { METHOD, nameOf, type Member } from '../base/member.ts';
-import { isPromise } from '../base/promises.ts';
+import { refuse } from '../language/errors.ts';
+import { METHOD, nameOf, type Member } from '../program/member.ts';
+import { isPromise } from '../language/promises.ts';
 import type { Inspector, Node } from '../graph/node.ts';
 import { untracked } from '../graph/untracked.ts';
-import { counting, type EntryMember } from '../members/entry-member.ts';
-import type { Getter } from '../members/getter.ts';
+import { counting, type EntryMember } from '../cache/entry-member.ts';
+import type { Getter } from '../cache/getter.ts';
 import { Budget, type Account } from './budget.ts';
 import { usesChance } from './chance.ts';
 import { describe } from './describe.ts';

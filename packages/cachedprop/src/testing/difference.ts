@@ -1,5 +1,5 @@
-import type { Key } from '../base/member.ts';
-import { isObject, ownDescriptor } from '../base/objects.ts';
+import type { Key } from '../program/member.ts';
+import { isObject, ownDescriptor } from '../language/objects.ts';
 import { binaryOf, kindOf, propertiesOf, unfollowed, type Binary } from './parts.ts';
 
 /** Where two values first differ, and what each has there. */

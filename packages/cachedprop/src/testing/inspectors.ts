@@ -1,9 +1,9 @@
 // The engine has one slot for an inspector. `detectStale` and `profile` share it here.
-import type { Member } from '../base/member.ts';
-import { revise } from '../base/registry.ts';
+import type { Member } from '../program/member.ts';
+import { revise } from '../program/registry.ts';
 import { Node, tracking, type Inspector, type Tracking } from '../graph/node.ts';
-import { inspection } from '../options/storage.ts';
-import { offerTracker } from '../tracking/tracker.ts';
+import { inspection } from '../policies/storage.ts';
+import { offerTracker } from '../state/tracker.ts';
 
 export interface Profiler extends Required<Inspector> {
   /** Runs a check, whose time is no member's. */

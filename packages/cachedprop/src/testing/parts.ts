@@ -1,9 +1,9 @@
 // What `detectStale` sees of an object, both to compare it and to show it.
-import type { Key } from '../base/member.ts';
-import { ownDescriptor } from '../base/objects.ts';
-import { trackedKeysOf } from '../base/tracked-keys.ts';
-import { collections } from '../collections/collection.ts';
-import { isTrackedField } from '../fields/mark.ts';
+import type { Key } from '../program/member.ts';
+import { ownDescriptor } from '../language/objects.ts';
+import { trackedKeysOf } from '../state/tracked-keys.ts';
+import { collections } from '../state/collections/collection.ts';
+import { isTrackedField } from '../state/fields/mark.ts';
 
 export const kindOf = (value: object): string => Object.prototype.toString.call(value).slice(8, -1);
 

@@ -1,4 +1,4 @@
-import { nameOf, type DropReason } from '../../base/member.ts';
+import { nameOf, type DropReason } from '../../program/member.ts';
 import type { Node, Source } from '../../graph/node.ts';
 import { isNode } from '../../graph/signal.ts';
 

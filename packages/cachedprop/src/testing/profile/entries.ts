@@ -1,8 +1,8 @@
-import { state } from '../../base/state.ts';
+import { state } from '../../program/state.ts';
 import { tracking } from '../../graph/node.ts';
-import type { PolicyEntry, PolicyMember } from '../../members/policy-member.ts';
-import type { Path, Table } from '../../members/table.ts';
-import { outlived } from '../../options/ttl.ts';
+import type { PolicyEntry, PolicyMember } from '../../cache/policy-member.ts';
+import type { Path, Table } from '../../cache/table.ts';
+import { outlived } from '../../policies/ttl.ts';
 import { causeOfDrop, changedSource } from './causes.ts';
 import { History } from './history.ts';
 import type { Recorder } from './recorder.ts';

@@ -1,6 +1,6 @@
-import { state } from '../../base/state.ts';
-import type { PolicyMember } from '../../members/policy-member.ts';
-import type { Cell } from '../../options/computed.ts';
+import { state } from '../../program/state.ts';
+import type { PolicyMember } from '../../cache/policy-member.ts';
+import type { Cell } from '../../policies/computed.ts';
 import { causeOfDrop, changedSource } from './causes.ts';
 import { History } from './history.ts';
 import type { Recorder } from './recorder.ts';

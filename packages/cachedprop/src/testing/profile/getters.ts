@@ -1,7 +1,7 @@
-import type { Member } from '../../base/member.ts';
-import { isPromise } from '../../base/promises.ts';
+import type { Member } from '../../program/member.ts';
+import { isPromise } from '../../language/promises.ts';
 import type { Node } from '../../graph/node.ts';
-import type { Getter } from '../../members/getter.ts';
+import type { Getter } from '../../cache/getter.ts';
 import { causeOfDrop, changedSource } from './causes.ts';
 import { History } from './history.ts';
 import type { Recorder } from './recorder.ts';

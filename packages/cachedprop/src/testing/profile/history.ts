@@ -1,4 +1,4 @@
-import { claim, find, type Entry, type Path, type Table } from '../../members/table.ts';
+import { claim, find, type Entry, type Path, type Table } from '../../cache/table.ts';
 
 /** In place of a cause: the value has not been seen to leave. */
 const CACHED = true;

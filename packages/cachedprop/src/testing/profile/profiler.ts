@@ -1,10 +1,10 @@
 // The inspector of all profiles that are on. The engine tells it of hits and of computations that
 // have nodes. For the rest it probes each member that it meets: it wraps some of its methods.
-import type { Member } from '../../base/member.ts';
+import type { Member } from '../../program/member.ts';
 import { tracking, type Node } from '../../graph/node.ts';
-import type { Getter } from '../../members/getter.ts';
-import type { PolicyMember } from '../../members/policy-member.ts';
-import type { StoredCache } from '../../store/stored-cache.ts';
+import type { Getter } from '../../cache/getter.ts';
+import type { PolicyMember } from '../../cache/policy-member.ts';
+import type { StoredCache } from '../../backends/store/stored-cache.ts';
 import type { Profiler } from '../inspectors.ts';
 import { changedBelow } from './causes.ts';
 import { probeEntries } from './entries.ts';

@@ -1,5 +1,5 @@
-import type { Member } from '../../base/member.ts';
-import { counting } from '../../members/entry-member.ts';
+import type { Member } from '../../program/member.ts';
+import { counting } from '../../cache/entry-member.ts';
 import { currentClock } from '../clock.ts';
 import type { Tally } from './tally.ts';
 

@@ -1,6 +1,6 @@
-import { state } from '../../base/state.ts';
-import type { PolicyMember } from '../../members/policy-member.ts';
-import type { Read, StoredCache } from '../../store/stored-cache.ts';
+import { state } from '../../program/state.ts';
+import type { PolicyMember } from '../../cache/policy-member.ts';
+import type { Read, StoredCache } from '../../backends/store/stored-cache.ts';
 import type { Recorder } from './recorder.ts';
 
 /** The steps of a read that the cache keeps to itself. */

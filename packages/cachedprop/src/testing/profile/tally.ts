@@ -1,4 +1,4 @@
-import { nameOf, type Member } from '../../base/member.ts';
+import { nameOf, type Member } from '../../program/member.ts';
 import { tracking } from '../../graph/node.ts';
 
 export interface ProfileRow {

@@ -1,0 +1,266 @@
+import { cycleError, unwinding } from '../../cache/cycle.ts';
+import { DRIFTED, noteInputs } from '../../cache/drift.ts';
+import { refuse } from '../../language/errors.ts';
+import { METHOD, nameOf, type DropReason } from '../../program/member.ts';
+import { state } from '../../program/state.ts';
+import { isOverdue, type Work } from '../../language/work.ts';
+import type { MethodCache } from '../../types.ts';
+import { StoreTimeout, clientOf, type Client } from './client.ts';
+import { decodeEntry, encodeEntry, type Entry } from './format.ts';
+import type { StoreHost } from './host.ts';
+import { returnTicket, takeTicket, type Ticket } from './ledger.ts';
+import { Naming } from './naming.ts';
+import type { Writer } from './writer.ts';
+
+/** The last moment that a `Date` can hold. */
+const NEVER = 8.64e15;
+/** Room for a writer whose clock is ahead. */
+const SKEW = 1.1;
+
+/** One read on its way: the store's answer, or else the computation and the write. */
+export interface Read extends Work {
+  self: unknown;
+  args: unknown[];
+  key: string;
+  writer: Writer;
+  /** The key and its writer, as subclasses of one name have one key. */
+  id: string;
+  ticket: Ticket;
+  /** Whether the id or the arguments have visibly changed since the call, to those of another key. */
+  changed(): boolean;
+  /** The result may belong to another key. */
+  drifted?: boolean;
+  promise?: Promise<unknown>;
+  /** The body is on the stack, so a read that joined it would wait for itself. */
+  computing?: boolean;
+  settled?: boolean;
+}
+
+function fingerprint(args: unknown[]): string | undefined {
+  try {
+    return JSON.stringify(args);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The cache of a member with `store`: nothing stays here but the reads in flight. */
+export class StoredCache {
+  readonly client: Client;
+  private readonly naming: Naming;
+  private readonly reads = new Map<string, Read>();
+  private readonly counts = { hits: 0, misses: 0 };
+  private toldOfKeys = false;
+
+  constructor(private readonly host: StoreHost) {
+    this.client = clientOf(host.policy.store!);
+    this.naming = new Naming(host);
+  }
+
+  get name(): string {
+    return nameOf(this.host);
+  }
+
+  call(self: unknown, args: unknown[]): unknown {
+    const { host, naming } = this;
+    let keys: unknown[], key: string, writer: Writer;
+    try {
+      key = naming.keyOf(self, (keys = host.keysOf(self, args)));
+      writer = naming.writerOf(self);
+    } catch (error) {
+      return Promise.reject(error);
+    }
+    const id = (writer.mark ?? '') + key;
+    const current = this.reads.get(id);
+    if (current && !current.ticket.overtaken && !isOverdue(current)) {
+      if (current.computing) {
+        if (!(host.flags & METHOD)) throw cycleError(host, current);
+        return host.compute(self, args);
+      }
+      return this.join(current, self, args);
+    }
+    // A key that changes by itself, as with the time, must not fail the call. `byValue` sees more
+    // than JSON does.
+    const byValue = key.includes('\\u0000');
+    const before = !byValue && host.policy.key && fingerprint(args);
+    const changed = (): boolean => {
+      const visibly = byValue || (before && before !== fingerprint(args));
+      return key !== naming.keyOf(self, visibly ? host.keysOf(self, args) : keys);
+    };
+    const ticket = takeTicket(key);
+    const read: Read = { self, args, key, writer, id, ticket, changed, since: Date.now() };
+    if (state.enabled) this.reads.set(id, read);
+    else read.ticket.overtaken = true;
+    return (read.promise = this.fetch(read).finally(() => {
+      read.settled = true;
+      this.end(read);
+    }));
+  }
+
+  private end(read: Read): void {
+    returnTicket(read.key, read.ticket);
+    if (this.reads.get(read.id) === read) this.reads.delete(read.id);
+  }
+
+  private join(read: Read, self: unknown, args: unknown[]): Promise<unknown> {
+    this.counts.hits++;
+    return read.promise!.then(
+      (value) => (read.drifted ? this.host.compute(self, args) : value),
+      (error) => {
+        if (read.settled) throw error;
+        // workerd has cancelled it, with the request that began it.
+        this.end(read);
+        this.counts.hits--;
+        return this.call(self, args);
+      },
+    );
+  }
+
+  private async fetch(read: Read): Promise<unknown> {
+    const { name } = this;
+    let answering = true;
+    try {
+      const stored = this.host.policy.ttl === 0 ? undefined : await this.client.get(name, read.key);
+      const hit = this.open(read, stored);
+      if (hit) {
+        this.counts.hits++;
+        return hit.value;
+      }
+      if (read.writer.takeClash()) {
+        refuse(
+          name,
+          'another member or subclass on this store has this name, so they replace each other\'s entries. Give each the option "name", or keep names when minifying.',
+        );
+      }
+    } catch (error) {
+      // A write to a silent store would double the wait, and might land long after a deletion.
+      answering = !(error instanceof StoreTimeout);
+      this.report(error);
+    }
+
+    this.counts.misses++;
+    const value = await this.compute(read);
+    const life = this.lifeOf(value);
+    if (read.drifted) this.report(new TypeError(`cachedprop: ${name}: ${DRIFTED}`));
+    else if (answering) await this.write(read, value, life);
+    return value;
+  }
+
+  /** The stored value, boxed, if this read may have it. An expired one starts its refresh. */
+  private open(read: Read, stored: unknown): { value: unknown } | undefined {
+    const { coding, refresher, policy } = this.host;
+    const entry = decodeEntry(this.name, stored);
+    if (entry?.key && entry.key !== read.key) {
+      if (this.toldOfKeys) return undefined;
+      this.toldOfKeys = true;
+      refuse(
+        this.name,
+        "the store takes two keys for one, so they replace each other's entries. Make it keep keys as they are, or hash them on their way in.",
+      );
+    }
+    if (!entry || !read.writer.owns(entry.by)) return undefined;
+    if (entry.codec && entry.codec !== coding?.mark) return undefined;
+    const left = (entry.expires ?? Infinity) - Date.now();
+    // The entry is from before this `ttl`, and may be of any age.
+    const longest = typeof policy.ttl === 'function' ? NEVER : (policy.ttl ?? Infinity);
+    if (left > Math.ceil(longest) * SKEW) return undefined;
+    if (left <= 0 && !(refresher && state.enabled && -left < refresher.stale)) return undefined;
+    const value = entry.codec ? coding!.read(entry.value) : entry.value;
+    if (left <= 0) refresher!.start(this, read, stored);
+    return { value };
+  }
+
+  /** Runs the body, and sets `read.drifted`. */
+  async compute(read: Read): Promise<unknown> {
+    const { host, name } = this;
+    const { self, args } = read;
+    // The body runs later than its call, and would give another key's value.
+    if (read.changed()) {
+      refuse(name, 'its id or arguments changed before the store answered. Await the call first.');
+    }
+    const early = read.key !== this.keyOf(self, args);
+    let promise: unknown;
+    read.computing = true;
+    try {
+      promise = host.compute(self, args);
+    } catch (error) {
+      throw unwinding(host, read, error);
+    } finally {
+      read.computing = false;
+    }
+    const drifted = noteInputs(host.policy, self, args);
+    const value = await promise;
+    read.drifted = early || drifted();
+    return value;
+  }
+
+  /** In whole milliseconds, as Redis takes no others. */
+  lifeOf(value: unknown): number {
+    return Math.ceil(this.host.lifeOf?.(value) ?? Infinity);
+  }
+
+  /** Whether the value was one to store, even if the store then failed. */
+  async write({ key, writer, ticket }: Read, value: unknown, life: number): Promise<boolean> {
+    const { coding, refresher, policy } = this.host;
+    if (life <= 0 || ticket.overtaken || !state.enabled) return false;
+    const forGood = life === Infinity && typeof policy.ttl !== 'function';
+    const expires = forGood ? undefined : Math.min(Date.now() + life, NEVER);
+    const entry: Entry = { value, expires, by: writer.mark, key };
+    let text: string;
+    try {
+      if (coding && value !== undefined) {
+        entry.value = coding.write(this.name, value);
+        entry.codec = coding.mark;
+      }
+      text = encodeEntry(this.name, entry, !!entry.codec || !writer.goesByName);
+    } catch (error) {
+      this.report(error);
+      return false;
+    }
+    const kept = Math.ceil(life + (refresher?.stale ?? 0));
+    await this.client
+      .set(this.name, key, text, Date.now() + kept < NEVER ? kept : undefined)
+      .catch((error) => this.report(error));
+    return true;
+  }
+
+  report(error: unknown): void {
+    (this.host.policy.onStoreError ?? console.warn)(error);
+  }
+
+  private keyOf(self: unknown, args: unknown[]): string {
+    return this.naming.keyOf(self, this.host.keysOf(self, args));
+  }
+
+  private async delete(self: unknown, args: unknown[]): Promise<boolean> {
+    return this.client.delete(this.name, this.keyOf(self, args));
+  }
+
+  readonly unanswerable = (): never =>
+    refuse(nameOf(this.host), 'its values are in an external store. Use cacheOf(…).delete(…).');
+
+  drop(self: object, reason: DropReason): void {
+    if (reason === 'name') this.unanswerable();
+    if (reason === 'set') this.delete(self, []).catch((error) => this.report(error));
+  }
+
+  view(self: unknown): MethodCache {
+    const { counts, unanswerable } = this;
+    return {
+      has: unanswerable,
+      peek: unanswerable,
+      set: unanswerable,
+      clear: unanswerable,
+      delete: (...args) => this.delete(self, args),
+      get size() {
+        return unanswerable();
+      },
+      get hits() {
+        return counts.hits;
+      },
+      get misses() {
+        return counts.misses;
+      },
+    };
+  }
+}
