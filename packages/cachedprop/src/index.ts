@@ -14,6 +14,7 @@ export {
 export { invalidateShared } from './api/invalidate-shared.ts';
 export { tracked } from './api/tracked.ts';
 export { memoize } from './api/memoize.ts';
+export { shallowEqual } from './api/shallow-equal.ts';
 export { snapshot } from './api/snapshot.ts';
 export { watch } from './api/watch.ts';
 export { untracked } from './graph/untracked.ts';
