@@ -16,6 +16,8 @@ export { tracked } from './api/tracked.ts';
 export { memoize } from './api/memoize.ts';
 export { shallowEqual } from './api/shallow-equal.ts';
 export { snapshot } from './api/snapshot.ts';
+export { opaque } from './api/opaque.ts';
+export { unwrap } from './api/unwrap.ts';
 export { watch } from './api/watch.ts';
 export { untracked } from './graph/untracked.ts';
 export { byValue } from './by-value/by-value.ts';

@@ -3,6 +3,7 @@ import { trackedKeysOf } from '../state/tracked-keys.ts';
 import { canonical, contentsOf, enumerableKeysOf, explore } from '../state/collections/contents.ts';
 import type { Contents } from '../state/collections/contents.ts';
 import { emptyCopy, fill } from '../state/collections/copy.ts';
+import { isOpaque } from '../state/collections/opaque.ts';
 
 /** Built-in objects that stay as they are. Most of them have a tag. */
 type Kept = Function | Date | RegExp | { readonly [Symbol.toStringTag]: string };
@@ -40,7 +41,7 @@ type Snapshot<T> = unknown extends T
 
 function stateOf(instance: object): Contents | undefined {
   const accessors = trackedKeysOf(instance);
-  if (!accessors) return undefined;
+  if (!accessors || isOpaque(instance)) return undefined;
   const parts: unknown[] = [];
   new Set([...enumerableKeysOf(instance), ...accessors]).forEach((key) => {
     parts.push(key, canonical((instance as Record<Key, unknown>)[key]));

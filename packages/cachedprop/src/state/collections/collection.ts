@@ -3,6 +3,7 @@
 // changes. A raw collection may hold others by either identity, and gives them out followed.
 import { state, type State } from '../../program/state.ts';
 import { kindOf } from '../../language/kinds.ts';
+import { isOpaque } from './opaque.ts';
 import type { Followable } from './source.ts';
 
 export type Kind = 'Array' | 'Object' | 'Map' | 'Set';
@@ -35,7 +36,6 @@ export function collectionKindOf(value: object): Kind | undefined {
   if (!(Symbol.iterator in value) && Object.getPrototypeOf(value) instanceof Object)
     return undefined;
   const kind = kindOf(value);
-  return kind === 'Object' || kind === 'Array' || kind === 'Map' || kind === 'Set'
-    ? kind
-    : undefined;
+  const isCollection = kind === 'Object' || kind === 'Array' || kind === 'Map' || kind === 'Set';
+  return isCollection && !isOpaque(value) ? kind : undefined;
 }
