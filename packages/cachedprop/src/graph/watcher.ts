@@ -19,7 +19,9 @@ let queue: Run[] = [];
 let running: Run | undefined;
 
 export function reportUncaught(error: unknown): void {
-  queueMicrotask(() => {
+  // Jest's fake timers would hold the error back. Their clock has the function that they replaced.
+  const { clock } = queueMicrotask as { clock?: { _queueMicrotask?: typeof queueMicrotask } };
+  (clock?._queueMicrotask ?? queueMicrotask)(() => {
     throw error;
   });
 }

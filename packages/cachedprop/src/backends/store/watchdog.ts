@@ -71,6 +71,8 @@ export class Watchdog {
     }
     this.batches = this.batches.filter(({ waiting }) => waiting.size);
     this.newest = undefined;
-    if (this.waiting) this.schedule();
+    // In a microtask, since a test's fake clock can run many timers before any promise settles.
+    const { timer } = this;
+    void Promise.resolve().then(() => this.waiting && this.timer === timer && this.schedule());
   }
 }
