@@ -1,3 +1,4 @@
+import { randomText } from '../language/clock.ts';
 import { state, type State } from '../program/state.ts';
 
 interface Identities {
@@ -14,7 +15,7 @@ const shared = state as State & { identities?: Identities };
 /** A text that stands for this object or symbol alone, and does not keep it alive. */
 export function identityOf(value: object | symbol): string {
   const all = (shared.identities ??= {
-    tag: `@${Math.random().toString(36).slice(2)}@`,
+    tag: `@${randomText()}@`,
     count: 0,
     ids: new WeakMap(),
     symbols: new Map(),

@@ -2,6 +2,8 @@
 // so nothing clears up after it. Only a handler that another request adds hears of it, as a
 // rejection, and compatibility dates before 2024-10-14 send not even that.
 
+import { now } from './clock.ts';
+
 /** How long unsettled work holds its key, in milliseconds: the most that `waitUntil` grants. */
 const PATIENCE = 30_000;
 
@@ -16,7 +18,7 @@ export interface Work {
   done?: Promise<unknown>;
 }
 
-export const isOverdue = ({ since }: Work): boolean => Date.now() - since > PATIENCE;
+export const isOverdue = ({ since }: Work): boolean => now() - since > PATIENCE;
 
 /** Whether to leave a job to this work. That it has ended is known only by the next call. */
 export function isUnderWay(work: Work): boolean {

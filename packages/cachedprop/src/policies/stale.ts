@@ -1,3 +1,4 @@
+import { now } from '../language/clock.ts';
 import { DRIFTED, noteInputs } from '../cache/drift.ts';
 import { refuse } from '../language/errors.ts';
 import { mayStore } from '../language/values.ts';
@@ -34,7 +35,7 @@ interface Refreshing extends PolicyEntry {
 const listOf = ({ place }: Refresh): Refresh[] => (place.entry as Refreshing).refreshes ?? [];
 
 function refresh(member: PolicyMember, entry: Refreshing, self: unknown, args: unknown[]): void {
-  const running: Refresh = { place: entry.place!, since: Date.now() };
+  const running: Refresh = { place: entry.place!, since: now() };
   (entry.refreshes ??= []).push(running);
   let promise: unknown;
   try {
@@ -74,7 +75,7 @@ function land(
         running = end();
         if (running && life > 0 && mayStore(promise)) {
           const { table, path, entry } = running.place;
-          Object.assign(entry, { readyAt: Date.now(), life, refreshes: undefined });
+          Object.assign(entry, { readyAt: now(), life, refreshes: undefined });
           const { node } = running;
           member.keep(table, path, entry, promise, undefined, node);
           return;

@@ -1,3 +1,4 @@
+import { now } from '../language/clock.ts';
 import { refuse } from '../language/errors.ts';
 import { nameOf, type Named } from '../program/member.ts';
 import { isPromise } from '../language/promises.ts';
@@ -21,7 +22,7 @@ export function lifeOf(member: Named & { policy: Policy }, value: unknown): numb
 export function outlived({ ttl }: Policy, entry: PolicyEntry, grace: number): boolean {
   const { readyAt } = entry;
   if (readyAt === undefined) return false;
-  const age = Date.now() - readyAt;
+  const age = now() - readyAt;
   return age >= (typeof ttl === 'number' ? ttl : entry.life!) + grace || age < 0;
 }
 
@@ -39,7 +40,7 @@ export const ttlOption: Option<'ttl'> = {
     const start = (entry: PolicyEntry, value: unknown): boolean => {
       const life = lifeOf(member, value);
       if (typeof ttl === 'function') entry.life = life;
-      entry.readyAt = Date.now();
+      entry.readyAt = now();
       return life > 0;
     };
     const expired = (entry: PolicyEntry): boolean => outlived(policy, entry, grace);

@@ -1,3 +1,4 @@
+import { now } from '../../language/clock.ts';
 import { refuse } from '../../language/errors.ts';
 import { isOverdue, onWorkerd } from '../../language/work.ts';
 import type { Store } from '../../types.ts';
@@ -154,7 +155,7 @@ export class Client {
       done.since = earlier.since;
       return earlier.then(forget);
     };
-    const done: Change = Object.assign(result.then(end, end), { since: Date.now() });
+    const done: Change = Object.assign(result.then(end, end), { since: now() });
     this.changes.set(key, done);
     return result;
   }

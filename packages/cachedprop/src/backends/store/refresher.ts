@@ -1,3 +1,4 @@
+import { now } from '../../language/clock.ts';
 import { DRIFTED } from '../../cache/drift.ts';
 import { refuse } from '../../language/errors.ts';
 import { isUnderWay, type Work } from '../../language/work.ts';
@@ -24,7 +25,7 @@ export class Refresher {
     const current = this.running.get(read.id);
     if (read.ticket.overtaken) return;
     if (current && current.old === old && !current.overtaken && isUnderWay(current)) return;
-    const refresh: Refresh = Object.assign(takeTicket(read.key), { old, since: Date.now() });
+    const refresh: Refresh = Object.assign(takeTicket(read.key), { old, since: now() });
     this.running.set(read.id, refresh);
     refresh.done = this.run(cache, { ...read, ticket: refresh }, old)
       .catch(this.report)

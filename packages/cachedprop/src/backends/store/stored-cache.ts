@@ -1,3 +1,4 @@
+import { now } from '../../language/clock.ts';
 import { cycleError, unwinding } from '../../cache/cycle.ts';
 import { DRIFTED, noteInputs } from '../../cache/drift.ts';
 import { refuse } from '../../language/errors.ts';
@@ -88,7 +89,7 @@ export class StoredCache {
       return key !== naming.keyOf(self, visibly ? host.keysOf(self, args) : keys);
     };
     const ticket = takeTicket(key);
-    const read: Read = { self, args, key, writer, id, ticket, changed, since: Date.now() };
+    const read: Read = { self, args, key, writer, id, ticket, changed, since: now() };
     if (state.enabled) this.reads.set(id, read);
     else read.ticket.overtaken = true;
     return (read.promise = this.fetch(read).finally(() => {
@@ -160,7 +161,7 @@ export class StoredCache {
     }
     if (!entry || !read.writer.owns(entry.by)) return undefined;
     if (entry.codec && entry.codec !== coding?.mark) return undefined;
-    const left = (entry.expires ?? Infinity) - Date.now();
+    const left = (entry.expires ?? Infinity) - now();
     // The entry is from before this `ttl`, and may be of any age.
     const longest = typeof policy.ttl === 'function' ? NEVER : (policy.ttl ?? Infinity);
     if (left > Math.ceil(longest) * SKEW) return undefined;
@@ -204,7 +205,7 @@ export class StoredCache {
     const { coding, refresher, policy } = this.host;
     if (life <= 0 || ticket.overtaken || !state.enabled) return false;
     const forGood = life === Infinity && typeof policy.ttl !== 'function';
-    const expires = forGood ? undefined : Math.min(Date.now() + life, NEVER);
+    const expires = forGood ? undefined : Math.min(now() + life, NEVER);
     const entry: Entry = { value, expires, by: writer.mark, key };
     let text: string;
     try {
@@ -219,7 +220,7 @@ export class StoredCache {
     }
     const kept = Math.ceil(life + (refresher?.stale ?? 0));
     await this.client
-      .set(this.name, key, text, Date.now() + kept < NEVER ? kept : undefined)
+      .set(this.name, key, text, now() + kept < NEVER ? kept : undefined)
       .catch((error) => this.report(error));
     return true;
   }

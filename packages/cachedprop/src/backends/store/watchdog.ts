@@ -2,6 +2,8 @@
 export const LIMIT = 1000;
 const TICK = 100;
 
+import { now } from '../../language/clock.ts';
+
 /** The operations that began within one tick. */
 interface Batch {
   waiting: Set<() => void>;
@@ -56,8 +58,8 @@ export class Watchdog {
   }
 
   private schedule(): void {
-    const due = Date.now() + TICK;
-    this.timer = setTimeout(() => this.tick(Date.now() - due > TICK), TICK);
+    const due = now() + TICK;
+    this.timer = setTimeout(() => this.tick(now() - due > TICK), TICK);
   }
 
   private tick(late: boolean): void {

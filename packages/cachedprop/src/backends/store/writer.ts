@@ -1,3 +1,4 @@
+import { randomText } from '../../language/clock.ts';
 import { digest } from './format.ts';
 import type { Claim } from './ledger.ts';
 
@@ -41,7 +42,7 @@ export class Writer {
   }
 
   get mark(): string | undefined {
-    if (this.hasTwin) return (this.own ??= Math.random().toString(36).slice(2));
+    if (this.hasTwin) return (this.own ??= randomText());
     return this.trust !== 'written' || this.clashes ? this.print : undefined;
   }
 

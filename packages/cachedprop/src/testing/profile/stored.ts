@@ -1,3 +1,4 @@
+import { now } from '../../language/clock.ts';
 import { state } from '../../program/state.ts';
 import type { PolicyMember } from '../../cache/policy-member.ts';
 import type { Read, StoredCache } from '../../backends/store/stored-cache.ts';
@@ -24,7 +25,7 @@ export function probeStore(recorder: Recorder, member: PolicyMember, stored: Sto
   function causeAt(key: string): string {
     if (key === opening) return 'ttl';
     const known = history.get(key) ?? 'first';
-    return typeof known === 'string' ? known : Date.now() >= known ? 'ttl' : 'evicted';
+    return typeof known === 'string' ? known : now() >= known ? 'ttl' : 'evicted';
   }
 
   recorder.wrap(cache, 'join', (join) => (...args) => {
@@ -55,7 +56,7 @@ export function probeStore(recorder: Recorder, member: PolicyMember, stored: Sto
     return recorder.time(member, cause, () => compute(self, args));
   });
   recorder.wrap(cache, 'write', (write) => (read, value, life) => {
-    if (state.enabled && !read.ticket.overtaken) history.set(read.key, Date.now() + life);
+    if (state.enabled && !read.ticket.overtaken) history.set(read.key, now() + life);
     return write(read, value, life);
   });
 
