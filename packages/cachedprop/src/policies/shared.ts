@@ -1,7 +1,8 @@
 import { noteLasting } from '../program/lasting.ts';
-import { METHOD } from '../program/member.ts';
+import { METHOD, STATIC } from '../program/member.ts';
 import { withKeys } from '../cache/keyed-member.ts';
 import { watchKeys } from './drift.ts';
+import { expectOneClass } from './one-class.ts';
 import { isFunction, type Option } from './option.ts';
 
 export const sharedOption: Option<'shared'> = {
@@ -9,6 +10,14 @@ export const sharedOption: Option<'shared'> = {
   expected: 'true or a function',
   accepts: (shared) => shared === true || isFunction(shared),
   apply(member, shared) {
+    if (shared === true && (member.flags & (METHOD | STATIC)) === METHOD) {
+      const check = expectOneClass(member);
+      const { keysOf } = member;
+      member.keysOf = (self, args) => {
+        check(self, args);
+        return keysOf.call(member, self, args);
+      };
+    }
     if (member.policy.store) return;
     const keyed = withKeys(member);
     const table = (member.steps.table = keyed.createTable());
