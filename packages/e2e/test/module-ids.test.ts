@@ -61,12 +61,28 @@ describe.each(
     expect(await outcome({ include: /main\.js$/ })).not.toContain('CACHED_ON_FIELD');
   });
 
+  test('a wide `include` sends no data to the parser', async () => {
+    const folder = scratchFolder();
+    const data = '{ "uses": "cachedprop", "scope": "@cachedprop" }';
+    for (const file of ['./data.json', './notes.yaml']) {
+      writeFiles(folder, { 'main.js': importing([file]), [file]: data });
+      // Some bundlers have no loader for it, and say so themselves.
+      const outcome = (options) => bundle(folder, options).catch(String);
+      expect(await outcome({ include: `${folder}/**` })).toBe(await outcome({}));
+    }
+  });
+
   // Rollup and Rolldown leave queries to plugins, so the next test covers them.
   if (!name.startsWith('roll')) {
     test('compiles a file that is imported with a query', async () => {
       const folder = scratchFolder();
       writeFiles(folder, { 'main.js': importing(['./a.ts?v=1']), 'a.ts': moduleFor('a') });
-      expect(await linesOf(folder, await bundle(folder))).toEqual(['a']);
+      for (const include of [undefined, '**/*.ts', /\.ts$/, /\?v=1/])
+        expect(await linesOf(folder, await bundle(folder, { include }))).toEqual(['a']);
+      writeFiles(folder, { 'a.ts': moduleFor('a').replace('get #label()', 'field; get #label()') });
+      const outcome = (options) => bundle(folder, options).catch(String);
+      expect(await outcome({})).toContain('CACHED_ON_FIELD');
+      expect(await outcome({ exclude: '**/a.ts' })).not.toContain('CACHED_ON_FIELD');
     });
   }
 
@@ -85,6 +101,12 @@ describe.each(
       const modules = Object.fromEntries(ids.map((id, index) => [id, moduleFor(`${index}`)]));
       const code = await bundle(folder, {}, [serving(modules)]);
       expect(await linesOf(folder, code)).toEqual(ids.map((_, index) => `${index}`));
+    });
+
+    test('compiles another extension if `include` names it', async () => {
+      const folder = scratchFolder();
+      writeFiles(folder, { 'main.js': importing(['./a.es6']), 'a.es6': moduleFor('a') });
+      expect(await linesOf(folder, await bundle(folder, { include: '**/*.es6' }))).toEqual(['a']);
     });
 
     test('leaves a dependency alone under a Windows path', async () => {

@@ -40,7 +40,7 @@ function loadWith(options: Options | undefined): Load {
   const { compile } = { swc, babel }[settings.compiler];
   return (path, inMemory) => {
     const filename = withoutQuery(path);
-    if (!SCRIPT.test(filename) || !accepts(path) || path.endsWith('?raw')) return undefined;
+    if (!SCRIPT.test(filename) || !accepts(path)) return undefined;
     // Another plugin may have made the path up.
     const source = inMemory ?? (existsSync(filename) ? readFileSync(filename, 'utf8') : '');
     const output = compile({ source, filename, keepLines: true }, settings.importSources);

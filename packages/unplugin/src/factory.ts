@@ -13,10 +13,11 @@ import { idFilter } from './filter.ts';
 import { kindOf } from './ids.ts';
 import { checkOptions, type Options, type Settings } from './options.ts';
 
-/** All that decides the output for a given source. */
-function fingerprint({ compiler, importSources }: Settings): string {
+/** All that decides the output for a given file. */
+export function fingerprint({ compiler, importSources, include, exclude }: Settings): string {
   const { version } = createRequire(import.meta.url)('../package.json') as { version: string };
-  const inputs = JSON.stringify([version, compiler, importSources]);
+  const filters = [include, exclude].map((patterns) => patterns.map(String));
+  const inputs = JSON.stringify([version, compiler, importSources, filters]);
   return createHash('sha256').update(inputs).digest('hex').slice(0, 12);
 }
 
@@ -33,15 +34,15 @@ export function createPlugin(
   root: () => string = process.cwd,
 ): UnpluginOptions {
   const settings = checkOptions(options);
-  const { include, exclude, importSources } = settings;
+  const { importSources } = settings;
   const isLoader = framework === 'webpack' || framework === 'rspack';
   const code = importPattern(importSources);
-  // Rollup's own id filter refuses every virtual module, and Vite before 8 builds with Rollup.
-  const accepts = framework === 'rollup' || framework === 'vite' ? idFilter(settings) : undefined;
+  const fromDisk = isLoader || framework === 'esbuild';
+  const accepts = idFilter(settings);
   let loading: Promise<{ compiler: Compiler }> | undefined;
 
   async function compile(host: UnpluginContext, source: string, id: string): Promise<unknown> {
-    const kind = kindOf(id, isLoader || framework === 'esbuild');
+    const kind = kindOf(id, fromDisk);
     // esbuild gives a file to one plugin, and a component has to reach its framework's.
     if (kind === 'other' || (kind === 'component' && framework === 'esbuild')) return undefined;
     const { compiler } = await (loading ??= COMPILERS[settings.compiler]());
@@ -55,10 +56,10 @@ export function createPlugin(
   const transform = {
     // Rollup ignores `enforce`.
     order: 'pre',
-    filter: accepts ? { code } : { code, id: { include, exclude } },
+    filter: { code },
     handler(this: UnpluginContext, source: string, id: string) {
       // Vite before 6.3 ignores `filter`.
-      if (!code.test(source) || (accepts && !accepts(id))) return undefined;
+      if (!code.test(source) || !accepts(id)) return undefined;
       return compile(this, source, id) as Promise<TransformResult>;
     },
   };
@@ -67,6 +68,8 @@ export function createPlugin(
     name: isLoader ? `cachedprop-${fingerprint(settings)}` : 'cachedprop',
     enforce: 'pre',
     transform,
+    // These would otherwise read every file for us, images too.
+    ...(fromDisk && { transformInclude: accepts }),
     // The build's own choice for the extension, where unplugin would guess.
     esbuild: { loader: 'default' },
   };

@@ -1,5 +1,7 @@
 import { createRequire } from 'node:module';
+import { withoutQuery } from '@cachedprop/core';
 import type * as Utils from 'unplugin-utils';
+import { COMPONENT, NOT_CODE, SCRIPT, VIRTUAL, VIRTUAL_WITHOUT_EXTENSION } from './ids.ts';
 import type { Settings } from './options.ts';
 
 type Test = (id: string) => boolean;
@@ -11,14 +13,25 @@ function testFor(pattern: string | RegExp): Test {
   return createFilter(pattern);
 }
 
-/** `include` and `exclude`, for a host that cannot be left to apply them. */
+const COMPILABLE = [SCRIPT, COMPONENT, VIRTUAL_WITHOUT_EXTENSION];
+
+/** Whether a pattern asks for this kind of file, as `*.es6` does and `src/**` does not. */
+function singlesOut(test: Test, path: string): boolean {
+  return VIRTUAL.test(path) || !test(path.replace(/(\.\w+)?$/, '.other'));
+}
+
+/** Which modules to compile. A host's own filter would match `include` against the query too. */
 export function idFilter({ include, exclude }: Settings): Test {
   const [included, excluded] = [include.map(testFor), exclude.map(testFor)];
-  return (id) => {
-    const path = id.replaceAll('\\', '/');
-    // No glob matches a null byte.
-    const spelled = path.replaceAll('\0', 'virtual:');
-    const matches = (test: Test): boolean => test(path) || test(spelled);
-    return !excluded.some(matches) && (!included.length || included.some(matches));
+  return (given) => {
+    if (NOT_CODE.test(given)) return false;
+    const id = given.replaceAll('\\', '/');
+    const path = withoutQuery(id);
+    // No glob matches a null byte. The whole id is for a pattern that names a query.
+    const spellings = [...new Set([path, path.replaceAll('\0', 'virtual:'), id])];
+    if (excluded.some((test) => spellings.some(test))) return false;
+    const compilable = COMPILABLE.some((kind) => kind.test(id));
+    if (!included.length) return compilable;
+    return included.some((test) => spellings.some(test) && (compilable || singlesOut(test, path)));
   };
 }

@@ -1,9 +1,12 @@
 // oxlint-disable no-control-regex -- a virtual module's id starts with a null byte
 
 export const SCRIPT: RegExp = /\.[cm]?[jt]sx?(\?|$)/;
-export const VIRTUAL_WITHOUT_EXTENSION: RegExp = /^(\x00|virtual:)[^.]*$/;
+export const VIRTUAL: RegExp = /^(\x00|virtual:)/;
+export const VIRTUAL_WITHOUT_EXTENSION: RegExp = /^(\x00|virtual:)[^.?]*(\?|$)/;
 export const COMPONENT: RegExp = /^[^?]*\.(vue|svelte|astro)(\?|$)/;
-export const DEPENDENCY: RegExp = /[\\/]node_modules[\\/]/;
+export const DEPENDENCY: RegExp = /^[^?]*[\\/]node_modules[\\/]/;
+/** Data, or a file that is imported as text. */
+export const NOT_CODE: RegExp = /^[^?]*\.(json[c5]?|css|html?)(\?[^.]*)?$|\?raw$/;
 
 /** A request for one block of a component, or for its text. */
 const PART = /[?&](vue|svelte|astro|raw|url)([&=]|$)/;

@@ -1,12 +1,12 @@
 import { checkPluginOptions } from '@cachedprop/core';
-import { COMPONENT, DEPENDENCY, SCRIPT, VIRTUAL_WITHOUT_EXTENSION } from './ids.ts';
+import { DEPENDENCY } from './ids.ts';
 
 type Patterns = string | RegExp | readonly (string | RegExp)[];
 
 export interface Options {
   /** Which compiler reads your files. Install `@swc/core` for the default, or `@babel/core`. */
   compiler?: 'swc' | 'babel' | undefined;
-  /** Globs or regular expressions. The default is JavaScript, TypeScript, components and virtual modules. */
+  /** Globs or regular expressions for paths, which narrow the scripts, components and virtual modules to compile. */
   include?: Patterns | undefined;
   /** The default is `node_modules`. */
   exclude?: Patterns | undefined;
@@ -34,11 +34,7 @@ function patterns(name: string, given: unknown): (string | RegExp)[] {
 
 export function checkOptions(options: Options | undefined): Settings {
   const importSources = checkPluginOptions(PLUGIN, options, ['compiler', 'include', 'exclude']);
-  const {
-    compiler = 'swc',
-    include = [SCRIPT, COMPONENT, VIRTUAL_WITHOUT_EXTENSION],
-    exclude = DEPENDENCY,
-  } = options ?? {};
+  const { compiler = 'swc', include = [], exclude = DEPENDENCY } = options ?? {};
   if (compiler !== 'swc' && compiler !== 'babel') {
     throw new TypeError(`${PLUGIN}: "compiler" must be 'swc' or 'babel', not ${String(compiler)}.`);
   }

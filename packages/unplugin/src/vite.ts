@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { createPlugin } from './factory.ts';
 import type { Options } from './options.ts';
+import { forOptimizer, type ViteContext } from './vite-optimizer.ts';
 import { letVueParseDecorators, type VitePlugin } from './vue-plugin.ts';
 
 const RUNTIME = 'cachedprop/runtime';
@@ -27,11 +28,22 @@ export default function cachedprop(options?: Options): { name: string } {
     });
   }
   return Object.assign(create(), {
-    config: ({ root = '.' }: { root?: string }) => ({
-      // A worker is a build of its own, which does not get the page's plugins.
-      worker: { plugins: () => [create()] },
-      // Vite's scan reads the source, which does not import the runtime, and a late find reloads the page.
-      optimizeDeps: { include: isInstalledIn(root) ? [RUNTIME] : [] },
-    }),
+    config(this: ViteContext, { root = '.' }: { root?: string }) {
+      return {
+        // A worker is a build of its own, which does not get the page's plugins.
+        worker: { plugins: () => [create()] },
+        optimizeDeps: {
+          // Vite's scan reads the source, which does not import the runtime, and a late find reloads the page.
+          include: isInstalledIn(root) ? [RUNTIME] : [],
+          ...forOptimizer(this, options),
+        },
+        ssr: { optimizeDeps: forOptimizer(this, options) },
+      };
+    },
+    configEnvironment(this: ViteContext, name: string) {
+      // `config` has covered these two, since Vite 5 lacks this hook.
+      if (name === 'client' || name === 'ssr') return undefined;
+      return { optimizeDeps: forOptimizer(this, options) };
+    },
   });
 }
