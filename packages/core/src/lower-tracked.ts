@@ -123,7 +123,8 @@ function replaceField<N>(lowering: Lowering<N>, field: TrackedField<N>, key: Spe
   const code: Code<N>[] = [];
   let initial: Hole<N> | undefined;
   if (record && kind === 'field' && field.description.key.kind === 'public') {
-    const accessors = emitter.fill('accessors', { key: key.first, read, write });
+    const pair = emitter.fill('accessors', { key: key.first, read, write });
+    const accessors = emitter.fill('ownThis', { value: pair });
     records.define(record, { ignored: true }, (owner) =>
       emitter.call('trackedField', owner, label, accessors, ...options),
     );

@@ -96,6 +96,8 @@ export const TEMPLATES = {
   trackedSetter: { members: `/* istanbul ignore next */ set %key%(value) { %...write%; }` },
   // For a plain field. The runtime puts these on each instance.
   accessors: { expression: `{ get %key%() { %...read%; }, set %key%(value) { %...write%; } }` },
+  // SWC before 1.16, when it lowers a static field, takes `this` in such accessors for the class.
+  ownThis: { expression: `(function () { return %value%; })()` },
   keepValue: { expression: `%record%.keep((%value%))` },
   addField: { expression: `%record%.add(this, (%value%))` },
   addEmptyField: { expression: `%record%.add(this)` },
