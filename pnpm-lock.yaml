@@ -1195,6 +1195,9 @@ importers:
       typescript-oldest:
         specifier: npm:typescript@5.2.2
         version: typescript@5.2.2
+      unstorage:
+        specifier: ^1.17.6
+        version: 1.17.6(db0@0.3.4)
       v8-to-istanbul:
         specifier: ^9.3.0
         version: 9.3.0

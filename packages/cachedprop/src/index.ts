@@ -12,6 +12,7 @@ export {
   warm,
 } from './api/functions.ts';
 export { invalidateShared } from './api/invalidate-shared.ts';
+export { invalidateTags } from './api/invalidate-tags.ts';
 export { tracked } from './api/tracked.ts';
 export { memoize } from './api/memoize.ts';
 export { shallowEqual } from './api/shallow-equal.ts';

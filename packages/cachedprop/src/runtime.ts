@@ -37,6 +37,7 @@ export { sharedOption } from './policies/shared.ts';
 export { staleOption } from './policies/stale.ts';
 export { storageOption } from './policies/storage.ts';
 export { storeOption } from './policies/store.ts';
+export { tagsOption } from './policies/tags.ts';
 export { ttlOption } from './policies/ttl.ts';
 
 // Only the output of earlier releases calls these.

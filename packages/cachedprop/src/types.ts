@@ -46,7 +46,7 @@ export interface Codec<Value = unknown> {
 export type Computed = { readonly value: unknown } | { get(): unknown } | (() => unknown);
 
 /** The options of getters and methods alike. */
-export interface CommonOptions<Self, Value, Args> {
+export interface CommonOptions<Self, Value, Args extends unknown[]> {
   /** The label in errors, `around` and store keys. The default is `Class.member`. */
   name?: string | undefined;
   /**
@@ -68,6 +68,8 @@ export interface CommonOptions<Self, Value, Args> {
   shared?: true | { id(self: Self): unknown }['id'] | undefined;
   /** Keep this many of the most recently used entries. For methods, and with `shared`. */
   max?: number | undefined;
+  /** What `invalidateTags` finds the value by. A function is called as `key` is. */
+  tags?: readonly string[] | { of(this: Self, ...args: Args): readonly string[] }['of'] | undefined;
   /** An external cache, for a member that returns a promise. */
   store?: IfAsync<Value, Store> | undefined;
   /** How values are written to the `store`. The default is JSON. */

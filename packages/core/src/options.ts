@@ -17,6 +17,7 @@ export const OPTIONS: readonly string[] = [
   'store',
   'onStoreError',
   'codec',
+  'tags',
   'storage',
   'onSet',
   'onDelete',

@@ -17,6 +17,7 @@ import { sharedOption } from './shared.ts';
 import { staleOption } from './stale.ts';
 import { storageOption } from './storage.ts';
 import { storeOption } from './store.ts';
+import { tagsOption } from './tags.ts';
 import { ttlOption } from './ttl.ts';
 import { needsGetter, type Option } from './option.ts';
 
@@ -48,6 +49,7 @@ const forFunctions = (): Option[] =>
     storeOption,
     onStoreErrorOption,
     codecOption,
+    tagsOption,
   ] as Option[];
 
 /** For options that the compiler has not seen. Each is an export of `cachedprop/runtime` too. */

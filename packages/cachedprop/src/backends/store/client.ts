@@ -2,6 +2,7 @@ import { now } from '../../language/clock.ts';
 import { refuse } from '../../language/errors.ts';
 import { isOverdue, onWorkerd } from '../../language/work.ts';
 import type { Store } from '../../types.ts';
+import { Breaker } from './breaker.ts';
 import { ledgerOf, overtake, type Change } from './ledger.ts';
 import { Turns, type Side } from './turns.ts';
 import { LIMIT, Watchdog } from './watchdog.ts';
@@ -36,6 +37,7 @@ export class Client {
   private readonly common = onWorkerd()
     ? undefined
     : { watchdog: new Watchdog(), turns: new Turns() };
+  private readonly breaker = new Breaker();
   private readonly changes: Map<string, Change>;
   private lastError: unknown;
   private errors = 0;
@@ -57,7 +59,12 @@ export class Client {
     );
   }
 
-  async get(name: string, key: string): Promise<unknown> {
+  /** Rejects with an `Outage` while the store is skipped. Writes and deletions always try it. */
+  get(name: string, key: string): Promise<unknown> {
+    return this.breaker.read(name, () => this.read(name, key));
+  }
+
+  private async read(name: string, key: string): Promise<unknown> {
     const before = this.readErrors;
     const answer = await this.watch(
       name,

@@ -77,6 +77,13 @@ function survives(value: unknown, inArray: boolean): boolean {
 
 export function decodeEntry(name: string, stored: unknown): Entry | undefined {
   if (stored === undefined || stored === null) return undefined;
+  // Parsing can lose data, as unstorage drops a key `__proto__`, so the text cannot be rebuilt.
+  if (typeof stored === 'object') {
+    refuse(
+      name,
+      'the store\'s "get" gave an object, not the text that "set" was given, so nothing can be read back. Wrap the store so that it neither parses the text nor returns bytes.',
+    );
+  }
   if (typeof stored !== 'string' || stored[0] !== '{') {
     refuse(name, 'the store holds a value that cachedprop did not write. It will be replaced.');
   }

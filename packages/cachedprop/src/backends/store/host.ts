@@ -2,6 +2,7 @@ import type { Body, Member } from '../../program/member.ts';
 import type { CachedOptions } from '../../types.ts';
 import type { Coding } from './coding.ts';
 import type { Refresher } from './refresher.ts';
+import type { Tagging } from './tagging.ts';
 
 /** All that a stored cache knows of its member. */
 export interface StoreHost extends Member {
@@ -16,6 +17,7 @@ export interface StoreHost extends Member {
   lifeOf?: ((value: unknown) => number) | undefined;
   coding?: Coding | undefined;
   refresher?: Refresher | undefined;
+  tagging?: Tagging | undefined;
   /** Applies `key`. */
   keysOf(self: unknown, args: unknown[]): unknown[];
   /** Applies `around`. */

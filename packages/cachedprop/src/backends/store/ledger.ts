@@ -3,6 +3,7 @@
 import { state, type State } from '../../program/state.ts';
 import type { Work } from '../../language/work.ts';
 import type { Store } from '../../types.ts';
+import type { Namesakes } from './namesakes.ts';
 
 /** A computation's right to write its key, until a deletion overtakes it. */
 export interface Ticket {
@@ -26,6 +27,10 @@ export interface Ledger {
   claims: Map<string, Claim>;
   /** A member learns its name after its definition, so it claims it at the store's next read. */
   unclaimed: (() => void)[];
+  /** How many members have been defined on the store. */
+  definitions?: number;
+  /** For each name that is a default, `Class.member`. */
+  namesakes?: Map<string, Namesakes>;
 }
 
 const shared = state as State & {

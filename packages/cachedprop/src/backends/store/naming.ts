@@ -6,6 +6,7 @@ import { REPLACEMENT } from '../../compat/keys.ts';
 import { encodeId, encodeKey } from './format.ts';
 import type { StoreHost } from './host.ts';
 import { ledgerOf, type Claim, type Ledger } from './ledger.ts';
+import { watchNamesakes } from './namesakes.ts';
 import { Writer } from './writer.ts';
 
 const textOf = (code: unknown): string =>
@@ -32,11 +33,18 @@ export class Naming {
   private readonly definition = new Error();
   private readonly subclasses = new WeakMap<Function, Writer>();
   private readonly subclassClaims = new Map<string, Claim>();
+  private readonly definedAt: number;
   private own: Writer | undefined;
+  private findNamesake: ((time: number) => string | undefined) | undefined;
+  private toldOfRenaming = false;
 
-  constructor(private readonly host: StoreHost) {
+  constructor(
+    private readonly host: StoreHost,
+    private readonly report: (error: unknown) => void,
+  ) {
     if (host.owner !== undefined) this.requireName(host.label ?? host.owner);
     this.ledger = ledgerOf(host.policy.store!);
+    this.definedAt = this.ledger.definitions = (this.ledger.definitions ?? 0) + 1;
     this.ledger.unclaimed.push(() => (host.label ?? host.owner) && (this.own ??= this.identify()));
   }
 
@@ -57,8 +65,40 @@ export class Naming {
       scope = host.flags & STATIC ? `static/${id}` : id;
     } else if (this.isSubclass(self) && self.name !== (host.home as Function).name) {
       scope += ` ${JSON.stringify(this.requireName(self.name))}`;
+      this.checkRenaming(self.name, 'Turn on "keepNames" in esbuild.');
     }
+    if (host.label === undefined) this.checkDefaultName();
     return encodeKey(nameOf(host), scope, keys);
+  }
+
+  private checkDefaultName(): void {
+    const { host, ledger } = this;
+    if (!host.ownerIsWritten)
+      this.checkRenaming(host.owner!, 'Add the plugin, or the option "name".');
+    // The entries of any other writer are marked as its own.
+    if ((this.own ??= this.identify()).trust !== 'written') return;
+    if (!this.findNamesake) {
+      const all = (ledger.namesakes ??= new Map());
+      const name = `${host.flags & STATIC} ${nameOf(host)}`;
+      if (!all.has(name)) all.set(name, { byCode: new Map() });
+      const code = textOf(host.home && classOf(host.home)) + textOf(host.original ?? host.body);
+      this.findNamesake = watchNamesakes(all.get(name), code, this.definition, this.definedAt);
+    }
+    const problem = this.findNamesake(ledger.definitions!);
+    if (problem) this.tell(problem);
+  }
+
+  /** esbuild, and so tsx, may call the class `Prices` `_Prices`, for a while or for good. */
+  private checkRenaming(name: string, fix: string): void {
+    if (this.toldOfRenaming || !/^_[A-Z]/.test(name)) return;
+    this.toldOfRenaming = true;
+    this.tell(
+      `its store keys say "${name}", which looks like a compiler's name for ${name.slice(1)}. Reads and deletions would miss the entries of other builds. ${fix}`,
+    );
+  }
+
+  private tell(problem: string): void {
+    this.report(new TypeError(`cachedprop: ${nameOf(this.host)}: ${problem}`));
   }
 
   private isSubclass(self: unknown): self is Function {

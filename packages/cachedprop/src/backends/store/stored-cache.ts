@@ -6,11 +6,13 @@ import { METHOD, nameOf, type DropReason } from '../../program/member.ts';
 import { state } from '../../program/state.ts';
 import { isOverdue, type Work } from '../../language/work.ts';
 import type { MethodCache } from '../../types.ts';
+import { Outage } from './breaker.ts';
 import { StoreTimeout, clientOf, type Client } from './client.ts';
 import { decodeEntry, encodeEntry, type Entry } from './format.ts';
 import type { StoreHost } from './host.ts';
 import { returnTicket, takeTicket, type Ticket } from './ledger.ts';
 import { Naming } from './naming.ts';
+import type { Stamp } from './tagging.ts';
 import type { Writer } from './writer.ts';
 
 /** The last moment that a `Date` can hold. */
@@ -18,17 +20,22 @@ const NEVER = 8.64e15;
 /** Room for a writer whose clock is ahead. */
 const SKEW = 1.1;
 
-/** One read on its way: the store's answer, or else the computation and the write. */
-export interface Read extends Work {
+interface Call {
   self: unknown;
   args: unknown[];
   key: string;
   writer: Writer;
   /** The key and its writer, as subclasses of one name have one key. */
   id: string;
-  ticket: Ticket;
+  /** With `tags`: their versions. */
+  stamp: Stamp | undefined;
   /** Whether the id or the arguments have visibly changed since the call, to those of another key. */
   changed(): boolean;
+}
+
+/** One read on its way: the store's answer, or else the computation and the write. */
+export interface Read extends Call, Work {
+  ticket: Ticket;
   /** The result may belong to another key. */
   drifted?: boolean;
   promise?: Promise<unknown>;
@@ -55,7 +62,7 @@ export class StoredCache {
 
   constructor(private readonly host: StoreHost) {
     this.client = clientOf(host.policy.store!);
-    this.naming = new Naming(host);
+    this.naming = new Naming(host, (error) => this.report(error));
   }
 
   get name(): string {
@@ -64,22 +71,21 @@ export class StoredCache {
 
   call(self: unknown, args: unknown[]): unknown {
     const { host, naming } = this;
-    let keys: unknown[], key: string, writer: Writer;
+    let keys: unknown[], key: string, writer: Writer, stamp: Stamp | undefined;
     try {
       key = naming.keyOf(self, (keys = host.keysOf(self, args)));
       writer = naming.writerOf(self);
+      stamp = host.tagging?.stamp(this.name, self, args);
     } catch (error) {
       return Promise.reject(error);
     }
     const id = (writer.mark ?? '') + key;
-    const current = this.reads.get(id);
-    if (current && !current.ticket.overtaken && !isOverdue(current)) {
-      if (current.computing) {
-        if (!(host.flags & METHOD)) throw cycleError(host, current);
-        return host.compute(self, args);
-      }
-      return this.join(current, self, args);
+    const current = this.inFlight(id);
+    if (current?.computing) {
+      if (!(host.flags & METHOD)) throw cycleError(host, current);
+      return host.compute(self, args);
     }
+    if (current && !stamp) return this.join(current, self, args);
     // A key that changes by itself, as with the time, must not fail the call. `byValue` sees more
     // than JSON does.
     const byValue = key.includes('\\u0000');
@@ -88,9 +94,25 @@ export class StoredCache {
       const visibly = byValue || (before && before !== fingerprint(args));
       return key !== naming.keyOf(self, visibly ? host.keysOf(self, args) : keys);
     };
-    const ticket = takeTicket(key);
-    const read: Read = { self, args, key, writer, id, ticket, changed, since: now() };
-    if (state.enabled) this.reads.set(id, read);
+    const call: Call = { self, args, key, writer, id, stamp, changed };
+    return current ? this.joinIfCurrent(current, call) : this.start(call);
+  }
+
+  private inFlight(id: string): Read | undefined {
+    const read = this.reads.get(id);
+    return read && !read.ticket.overtaken && !isOverdue(read) ? read : undefined;
+  }
+
+  /** Another process may have invalidated a tag since the read began. */
+  private async joinIfCurrent(read: Read, call: Call): Promise<unknown> {
+    if (await call.stamp!.agreesWith(read.stamp!)) return this.join(read, call.self, call.args);
+    const next = this.inFlight(call.id);
+    return next && next !== read ? this.joinIfCurrent(next, call) : this.start(call);
+  }
+
+  private start(call: Call): Promise<unknown> {
+    const read: Read = { ...call, ticket: takeTicket(call.key), since: now() };
+    if (state.enabled) this.reads.set(read.id, read);
     else read.ticket.overtaken = true;
     return (read.promise = this.fetch(read).finally(() => {
       read.settled = true;
@@ -121,7 +143,9 @@ export class StoredCache {
     const { name } = this;
     let answering = true;
     try {
-      const stored = this.host.policy.ttl === 0 ? undefined : await this.client.get(name, read.key);
+      const asking = this.host.policy.ttl === 0 ? undefined : this.client.get(name, read.key);
+      const answer = read.stamp?.beside(asking) ?? asking;
+      const stored = answer && (await answer);
       const hit = this.open(read, stored);
       if (hit) {
         this.counts.hits++;
@@ -135,7 +159,7 @@ export class StoredCache {
       }
     } catch (error) {
       // A write to a silent store would double the wait, and might land long after a deletion.
-      answering = !(error instanceof StoreTimeout);
+      answering = !(error instanceof StoreTimeout || error instanceof Outage);
       this.report(error);
     }
 
@@ -150,7 +174,7 @@ export class StoredCache {
   /** The stored value, boxed, if this read may have it. An expired one starts its refresh. */
   private open(read: Read, stored: unknown): { value: unknown } | undefined {
     const { coding, refresher, policy } = this.host;
-    const entry = decodeEntry(this.name, stored);
+    const entry = decodeEntry(this.name, read.stamp ? read.stamp.unwrap(stored) : stored);
     if (entry?.key && entry.key !== read.key) {
       if (this.toldOfKeys) return undefined;
       this.toldOfKeys = true;
@@ -201,13 +225,17 @@ export class StoredCache {
   }
 
   /** Whether the value was one to store, even if the store then failed. */
-  async write({ key, writer, ticket }: Read, value: unknown, life: number): Promise<boolean> {
+  async write(
+    { key, writer, ticket, stamp }: Read,
+    value: unknown,
+    life: number,
+  ): Promise<boolean> {
     const { coding, refresher, policy } = this.host;
     if (life <= 0 || ticket.overtaken || !state.enabled) return false;
     const forGood = life === Infinity && typeof policy.ttl !== 'function';
     const expires = forGood ? undefined : Math.min(now() + life, NEVER);
     const entry: Entry = { value, expires, by: writer.mark, key };
-    let text: string;
+    let text: string | undefined;
     try {
       if (coding && value !== undefined) {
         entry.value = coding.write(this.name, value);
@@ -218,6 +246,8 @@ export class StoredCache {
       this.report(error);
       return false;
     }
+    if (stamp) text = stamp.wrap(text);
+    if (!text) return false;
     const kept = Math.ceil(life + (refresher?.stale ?? 0));
     await this.client
       .set(this.name, key, text, now() + kept < NEVER ? kept : undefined)
@@ -226,7 +256,8 @@ export class StoredCache {
   }
 
   report(error: unknown): void {
-    (this.host.policy.onStoreError ?? console.warn)(error);
+    const listener = this.host.policy.onStoreError ?? console.warn;
+    if (!(error instanceof Outage) || error.isNewsTo(listener)) listener(error);
   }
 
   private keyOf(self: unknown, args: unknown[]): string {
