@@ -1,31 +1,42 @@
 import { refuse } from '../language/errors.ts';
-import { isChange } from '../language/values.ts';
 import { readContents } from '../state/collections/contents.ts';
+import { checkReaderOptions, isNewResult, type Equals } from '../state/results.ts';
 import { record, untracked } from '../graph/untracked.ts';
 import { Watcher, reportUncaught } from '../graph/watcher.ts';
 
 /**
  * Runs `read` now. After a change to the tracked state that it read, runs it again in a microtask,
- * and calls `onChange` unless the result is an equal primitive. If the result is a followed
- * collection, its contents are followed too. It returns a function that stops it.
+ * and calls `onChange` unless the result is an equal primitive, or `equals` says so. If the result
+ * is a followed collection, its contents are followed too. It returns a function that stops it.
  *
  * @example
  * const stop = watch(() => cart.total, (total) => console.log(total));
  */
-export function watch<T>(read: () => T, onChange: (value: T, previous: T) => void): () => void {
+export function watch<T>(
+  read: () => T,
+  onChange: (value: T, previous: T) => void,
+  options: { equals?: Equals<T> | undefined } = {},
+): () => void {
   if (typeof read !== 'function' || typeof onChange !== 'function') {
     refuse('watch', 'it takes two functions: `watch(() => cart.total, (total) => { … })`.');
   }
+  checkReaderOptions('watch', options, { equals: 'function' });
+  const { equals } = options;
   let latest: T;
+  /** False while every run of `read` has thrown. */
+  let hasResult = false;
   let started = false;
   const watcher = new Watcher((node) => {
-    const previous = latest;
-    latest = record(node, () => {
+    const next = record(node, () => {
       const value = read();
       readContents(value);
       return value;
     });
-    if (started && !watcher.isStopped && isChange(previous, latest)) onChange(latest, previous);
+    const previous = latest;
+    const changed = isNewResult(next, previous, hasResult ? equals : undefined);
+    hasResult = true;
+    if (changed) latest = next;
+    if (changed && started && !watcher.isStopped) onChange(next, previous);
   });
   try {
     untracked(() => watcher.run());

@@ -21,21 +21,21 @@ export function change(
   if (source !== undefined && isChange(before, after)) {
     if (tracking.inspector !== undefined) source.label = label;
     outdate(source);
-    if (log.due !== undefined) runDue(log.due, label);
+    if (log.due !== undefined) runDue(log.due);
   }
   return source;
 }
 
-function runDue(tasks: (() => void)[], label: string | undefined): void {
-  // The output of 0.2 gives no label, and has yet to store the value.
-  if (label === undefined || tracking.current !== undefined) return;
+function runDue(tasks: (() => void)[]): void {
+  if (tracking.current !== undefined) return;
   log.due = undefined;
   for (const task of tasks) task();
 }
 
 /**
- * Runs `task` at the end of this change, where it is safe to read. Not every change has such a
- * point, so the task may run after a later one, or be dropped in a microtask.
+ * Runs `task` after this change, if that is a write to tracked state from outside any computation.
+ * Otherwise it runs after a later one, or is dropped in a microtask. It must read nothing, since the
+ * writer has more to do.
  */
 export function afterChange(task: () => void): void {
   if (log.due === undefined) void Promise.resolve().then(() => (log.due = undefined));

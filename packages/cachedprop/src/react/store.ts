@@ -1,9 +1,9 @@
-import { isChange } from '../language/values.ts';
-import { plainCopy } from '../state/collections/plain-copy.ts';
 import { Node, OUTDATED, observe } from '../graph/node.ts';
 import { holds } from '../graph/poll.ts';
 import { record } from '../graph/untracked.ts';
 import { Watcher } from '../graph/watcher.ts';
+import { isNewResult, type Equals } from '../state/results.ts';
+import { copyResult, type Copied } from './copier.ts';
 import { hurry } from './hurry.ts';
 
 /** React renders when this box is new. It could not see that an object was altered in place. */
@@ -11,31 +11,52 @@ interface Snapshot<T> {
   value: T;
 }
 
+/** What a store leaves to the one that takes its place. */
+interface Handover<T> {
+  latest?: Snapshot<T> | undefined;
+  /** Missing if anything that `read` read has changed since. */
+  copied?: Copied | undefined;
+}
+
 /** One `read`, as `useSyncExternalStore` wants it. Until it is subscribed to, no source holds it. */
-interface Store<T> {
+export interface Store<T> {
   getSnapshot(): Snapshot<T>;
   subscribe(tellReact: () => void): () => void;
   /** Waits for the next change, once React has shown the last one. */
   resume(): void;
+  handOver(): Handover<T>;
 }
 
-export function createStore<T>(read: () => T): Store<T> {
+export function createStore<T>(
+  read: () => T,
+  equals: Equals<T> | undefined,
+  deep: boolean,
+  { latest, copied }: Handover<T> = {},
+): Store<T> {
   const node = new Node();
-  /** Missing after an error, which is not kept. */
-  let latest: Snapshot<T> | undefined;
   let watcher: Watcher | undefined;
+  let started = false;
+  /** React asks for the snapshot only to learn whether to render, and the answer is yes. */
+  let forcing = false;
+
+  function refresh(): Snapshot<T> {
+    const before = latest;
+    const fresh = started ? undefined : copied;
+    started = true;
+    // An error is not kept.
+    latest = copied = undefined;
+    const result = read();
+    let value: T;
+    [value, copied] = copyResult(result, deep, fresh);
+    if (!before) return { value };
+    // Unlike other objects, a copy is never altered in place.
+    const isSameCopy = !!copied && value === before.value;
+    return !isSameCopy && isNewResult(value, before.value, equals) ? { value } : before;
+  }
 
   function getSnapshot(): Snapshot<T> {
-    if (holds(node, true) && latest) return latest;
-    const before = latest;
-    latest = undefined;
-    return (latest = record(node, () => {
-      const result = read();
-      const value = plainCopy(result);
-      // Unlike other objects, a copy is never altered in place.
-      const differs = value === result ? isChange(before?.value, value) : value !== before?.value;
-      return before && !differs ? before : { value };
-    }));
+    if (forcing) return {} as Snapshot<T>;
+    return holds(node, true) && latest ? latest : (latest = record(node, refresh));
   }
 
   function resume(): void {
@@ -43,27 +64,43 @@ export function createStore<T>(read: () => T): Store<T> {
   }
 
   function subscribe(tellReact: () => void): () => void {
-    let started = false;
+    let subscribed = false;
+    function tell(): void {
+      tellReact();
+      // Preact asks the store of its latest render, and ends this subscription only after paint.
+      try {
+        if (!holds(node, true)) getSnapshot();
+      } catch {
+        // If this store is still in use, its next render throws the error.
+      }
+    }
     // The watcher has a node of its own, since a render may refresh `node` and never commit.
     function update(own: Node): void {
-      // Until this call returns, React would ask the store of the render before.
-      if (started) tellReact();
+      // Until `subscribe` returns, React would ask the store of the render before.
+      if (subscribed) tell();
       record(own, () => observe(node));
       // A write may have come since `read` ran, as from a layout effect.
       if (!holds(node, true)) own.checked = OUTDATED;
     }
-    function tellEarly(): void {
-      if (subscription.isStopped) return;
-      const before = latest;
-      tellReact();
-      // Otherwise a render is due, and further writes need not run `read`.
-      if (latest && latest === before) resume();
-    }
-    const subscription = (watcher = new Watcher(update, () => hurry(tellEarly)));
+    const subscriber = {
+      check: () => subscription.run(),
+      force(): void {
+        if (subscription.isStopped) return;
+        forcing = true;
+        try {
+          tellReact();
+        } finally {
+          forcing = false;
+        }
+      },
+    };
+    const subscription = (watcher = new Watcher(update, () => hurry(subscriber)));
     resume();
-    started = true;
+    subscribed = true;
     return () => subscription.stop();
   }
 
-  return { getSnapshot, subscribe, resume };
+  const handOver = (): Handover<T> => ({ latest, copied: holds(node) ? copied : undefined });
+
+  return { getSnapshot, subscribe, resume, handOver };
 }

@@ -1,4 +1,5 @@
 import { collectionBehind, type Collection, type Kind } from './collection.ts';
+import { program } from './copy-rules.ts';
 import { follow } from './follow.ts';
 import { noteRead } from './source.ts';
 
@@ -26,9 +27,10 @@ export function standIns<T extends object>(
       const method = methods[name]!;
       function replacement(this: unknown, ...args: unknown[]): unknown {
         const collection = collectionBehind(this);
-        return collection?.kind === kind
-          ? method(collection as Collection<T>, args, name)
-          : builtIns[name]!.apply(this, args);
+        if (collection?.kind !== kind) return builtIns[name]!.apply(this, args);
+        return program.copyRules
+          ? program.copyRules.call(method, collection as Collection<T>, args, name)
+          : method(collection as Collection<T>, args, name);
       }
       return [name, replacement];
     }),

@@ -1,6 +1,7 @@
 import { ownDescriptor } from '../../language/objects.ts';
 import { isChange } from '../../language/values.ts';
 import type { Collection, Kind } from './collection.ts';
+import { program } from './copy-rules.ts';
 import { follow } from './follow.ts';
 import { noteRead, noteWrite } from './source.ts';
 
@@ -49,6 +50,7 @@ export class ObjectCollection implements Collection, ProxyHandler<object> {
 
   set(raw: object, key: string | symbol, value: unknown, receiver: unknown): boolean {
     const before = ownDescriptor(raw, key);
+    program.copyRules?.noteStored(value, this.label);
     // With the Proxy as its receiver, a write would also count as a read.
     const direct = receiver === this.followed && !before?.set;
     const done = Reflect.set(raw, key, value, direct ? raw : receiver);

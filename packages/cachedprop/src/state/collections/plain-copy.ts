@@ -1,6 +1,9 @@
+// The copies that `useTracked` hands out. A copy is never altered, and is used again for as long as
+// it is true, so a new identity means a change.
 import { collections, isFollowed } from './collection.ts';
-import { canonical, contentsOf, explore } from './contents.ts';
+import { canonical, contentsOf, explore, type Contents } from './contents.ts';
 import { emptyCopy, fill } from './copy.ts';
+import { noteOriginal } from './originals.ts';
 
 interface Copy {
   value: object;
@@ -10,53 +13,110 @@ interface Copy {
   changes: number | undefined;
 }
 
+/**
+ * Calls `update`, which reads these followed collections and brings their copies up to date. A
+ * caller who knows that they are up to date may leave it out.
+ */
+export type Updater = (followed: unknown[], update: () => void) => void;
+
+const always: Updater = (_, update) => update();
+
 /** The latest copy of each collection. */
-const copies = /* @__PURE__ */ new WeakMap<object, Copy>();
+const deepCopies = /* @__PURE__ */ new WeakMap<object, Copy>();
+const shallowCopies = /* @__PURE__ */ new WeakMap<object, Copy>();
 
 const changesOf = (value: unknown): number | undefined => collections.get(value as object)?.changes;
 
-/**
- * The value with a plain copy in place of each followed collection, all of which it reads. A copy is
- * used again until the collection, or one inside it, changes. What holds none stays itself.
- */
-export function plainCopy<T>(value: T): T {
-  const root = canonical(value);
-  const found = explore(root, contentsOf);
+/** The parts tell of a change to the raw collection, and of a newer copy of one inside it. */
+function isTrue(copy: Copy | undefined, original: unknown, parts: unknown[]): boolean {
+  return (
+    !!copy &&
+    copy.changes === changesOf(original) &&
+    // It may have been stored in tracked state, and changed there.
+    !changesOf(copy.value) &&
+    copy.parts.length === parts.length &&
+    parts.every((part, index) => Object.is(part, copy.parts[index]))
+  );
+}
 
+function startCopy(original: unknown, contents: Contents): Copy {
+  const value = emptyCopy(original, contents);
+  noteOriginal(value, original as object);
+  return { value, parts: contents.parts, changes: changesOf(original) };
+}
+
+/**
+ * Updates the copy of each object in `found` that is or holds one of `followed`. One of `followed`
+ * that is not in `found` must be up to date already.
+ */
+function updateCopies(found: Map<unknown, Contents>, followed: unknown[]): void {
   const holders = new Map<unknown, unknown[]>();
-  found.forEach((_, original) => holders.set(original, []));
-  found.forEach(({ parts }, holder) => parts.forEach((part) => holders.get(part)?.push(holder)));
+  found.forEach(({ parts }, holder) => {
+    for (const part of parts) {
+      if (holders.has(part)) holders.get(part)!.push(holder);
+      else if (typeof part === 'object') holders.set(part, [holder]);
+    }
+  });
   const withHolders = (originals: unknown[]): Set<unknown> => {
     const all = new Set(originals);
-    all.forEach((original) => holders.get(original)!.forEach((holder) => all.add(holder)));
+    all.forEach((original) => holders.get(original)?.forEach((holder) => all.add(holder)));
     return all;
   };
 
-  const copied = withHolders([...found.keys()].filter(isFollowed));
-  const copyOf = (part: unknown): unknown =>
-    copied.has(part) ? copies.get(part as object)?.value : part;
-  // The parts tell of a change to the raw collection, and of a newer copy of one inside it.
-  const isOutdated = (original: unknown): boolean => {
-    const copy = copies.get(original as object);
-    const { parts } = found.get(original)!;
-    return (
-      !copy ||
-      copy.changes !== changesOf(original) ||
-      copy.parts.length !== parts.length ||
-      parts.some((part, index) => !Object.is(copyOf(part), copy.parts[index]))
-    );
-  };
+  const copied = withHolders(followed);
+  const partsFor = (original: unknown): unknown[] =>
+    found
+      .get(original)!
+      .parts.map((part) => (copied.has(part) ? deepCopies.get(part as object)?.value : part));
+  const isOutdated = (original: unknown): boolean =>
+    copied.has(original) &&
+    !isTrue(deepCopies.get(original as object), original, partsFor(original));
 
-  const outdated = withHolders([...copied].filter(isOutdated));
+  const outdated = withHolders([...found.keys()].filter(isOutdated));
   outdated.forEach((original) => {
-    const empty = emptyCopy(original, found.get(original)!);
-    copies.set(original as object, { value: empty, parts: [], changes: changesOf(original) });
+    deepCopies.set(original as object, startCopy(original, found.get(original)!));
   });
   outdated.forEach((original) => {
-    const copy = copies.get(original as object)!;
-    const { kind, parts } = found.get(original)!;
-    copy.parts = parts.map(copyOf);
-    fill(copy.value, { kind, parts: copy.parts });
+    const copy = deepCopies.get(original as object)!;
+    copy.parts = partsFor(original);
+    fill(copy.value, { kind: found.get(original)!.kind, parts: copy.parts });
   });
-  return copyOf(root) as T;
+}
+
+/**
+ * The value with a plain copy in place of each followed collection, at any depth. What holds none
+ * stays itself.
+ */
+export function plainCopy<T>(value: T, updater: Updater = always): T {
+  const root = canonical(value);
+  const outermost = new Set<unknown>();
+  // What `read` built around them, such as the result of `filter`, is new each time.
+  const around = explore(root, (object) => {
+    if (!isFollowed(object)) return contentsOf(object);
+    outermost.add(object);
+    return undefined;
+  });
+  if (!outermost.size) return value;
+  const followed = [...outermost];
+  updater(followed, () => {
+    const inside = explore(outermost, contentsOf);
+    inside.delete(outermost);
+    updateCopies(inside, [...inside.keys()].filter(isFollowed));
+  });
+  updateCopies(around, followed);
+  return deepCopies.get(root as object)!.value as T;
+}
+
+/** A plain copy of a followed collection, with the same items. Anything else stays itself. */
+export function shallowCopy<T>(value: T, updater: Updater = always): T {
+  const original = canonical(value) as object;
+  if (!isFollowed(original)) return value;
+  updater([original], () => {
+    const contents = contentsOf(original)!;
+    if (isTrue(shallowCopies.get(original), original, contents.parts)) return;
+    const copy = startCopy(original, contents);
+    fill(copy.value, contents);
+    shallowCopies.set(original, copy);
+  });
+  return shallowCopies.get(original)!.value as T;
 }
