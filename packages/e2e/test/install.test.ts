@@ -46,7 +46,7 @@ describe('from tarballs, with npm, on Node 20 and the oldest peers', () => {
     const peers = [
       oldest('swc', '@swc/core'),
       oldest('babel-plugin', '@babel/core'),
-      oldest('cachedprop', 'react'),
+      'react@18.0.0',
     ];
     const tools = ['cli', 'preset-env', 'preset-typescript'].map((name) => `@babel/${name}@7.24`);
     const node = `${NODE_PACKAGE}@20.19.0`;
