@@ -24,7 +24,9 @@ function start(raw: object, label: string | undefined): Collection | undefined {
       ? followMap(raw as Map<unknown, unknown>, label)
       : kind === 'Set'
         ? followSet(raw as Set<unknown>, label)
-        : new (kind === 'Array' ? ArrayCollection : ObjectCollection)(kind, raw, label);
+        : kind === 'Array'
+          ? new ArrayCollection(kind, raw as unknown[], label)
+          : new ObjectCollection(kind, raw, label);
   collections.set(raw, collection).set(collection.followed, collection);
   return collection;
 }

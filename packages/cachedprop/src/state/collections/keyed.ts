@@ -1,9 +1,8 @@
-// What `Map` and `Set` share. `node:assert` sees no entries in a Proxy of either, so the followed
-// form is a real one, with methods of its own that work on the raw one. Its own entries are kept in
-// step only for what looks past those methods, such as `structuredClone` or a debugger.
-import { collections, type Collection } from './collection.ts';
+// What `Map` and `Set` share.
+import { collections } from './collection.ts';
+import { createFacade } from './facade.ts';
 import { iterate, visit, type Callback, type Method } from './methods.ts';
-import { noteRead, noteWrite } from './source.ts';
+import { OwnCollection } from './own-collection.ts';
 
 export type Keyed = Map<unknown, unknown> | Set<unknown>;
 
@@ -15,51 +14,65 @@ export function keyIn(holder: Pick<Keyed, 'has'>, key: unknown): unknown {
   return holder.has(other) ? other : key;
 }
 
-export function keyedMethods(builtIns: Keyed): Record<PropertyKey, Method<Keyed>> {
+/** The keys that it has by both of their identities, each pair in order. */
+export function doubledKeys(raw: Keyed): [first: unknown, second: unknown][] {
+  const firsts = new Map<unknown, unknown>();
+  const pairs: [unknown, unknown][] = [];
+  for (const key of raw.keys()) {
+    const known = collections.get(key as object);
+    if (firsts.has(known)) pairs.push([firsts.get(known), key]);
+    else if (known) firsts.set(known, key);
+  }
+  return pairs;
+}
+
+export function keyedMethods(): Record<PropertyKey, Method<Keyed>> {
   return {
     [Symbol.iterator]: iterate,
     keys: iterate,
     values: iterate,
     entries: iterate,
     forEach: visit,
-    has(collection, [key]) {
-      noteRead(collection);
-      return collection.raw.has(keyIn(collection.raw, key));
+    has(collection, [given]) {
+      const key = keyIn(collection.raw, given);
+      collection.readKey(key);
+      return collection.raw.has(key);
     },
     delete(collection, [given]) {
       const key = keyIn(collection.raw, given);
       const present = collection.raw.delete(key);
-      builtIns.delete.call(collection.followed, key);
-      noteWrite(collection, present);
+      collection.noteKeyWrite(key, present, true);
       return present;
     },
     clear(collection) {
-      const { size } = collection.raw;
+      const changed = collection.raw.size > 0;
       collection.raw.clear();
-      builtIns.clear.call(collection.followed);
-      noteWrite(collection, size > 0);
+      if (changed) {
+        collection.outdateKeys(() => true);
+        collection.outdateKeyList();
+      }
+      collection.noteWrite(changed);
     },
   };
 }
 
-/** Gives the followed form its methods. They are own properties, as tests compare prototypes. */
-export function equip<T extends Keyed>(
-  collection: Collection<T>,
-  methods: Map<PropertyKey, Callback>,
-): Collection<T> {
-  const { raw, followed } = collection;
-  Object.assign(followed, raw);
-  methods.forEach((value, name) => {
-    if (name in raw) {
-      Object.defineProperty(followed, name, { value, configurable: true, writable: true });
-    }
-  });
-  Object.defineProperty(followed, 'size', {
-    configurable: true,
-    get() {
-      noteRead(collection);
+export class KeyedCollection<T extends Keyed> extends OwnCollection<T> {
+  readonly followed: T;
+
+  constructor(
+    kind: 'Map' | 'Set',
+    raw: T,
+    label: string | undefined,
+    methods: Map<PropertyKey, Callback>,
+  ) {
+    super(kind, raw, label);
+    this.followed = createFacade(kind, raw, methods, () => {
+      this.readKeyList();
       return raw.size;
-    },
-  });
-  return collection;
+    });
+  }
+
+  contains(key: unknown): boolean {
+    return this.raw.has(keyIn(this.raw, key));
+  }
 }

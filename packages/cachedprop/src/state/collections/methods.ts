@@ -1,13 +1,14 @@
 import { collectionBehind, type Collection, type Kind } from './collection.ts';
 import { program } from './copy-rules.ts';
 import { follow } from './follow.ts';
+import { OwnCollection } from './own-collection.ts';
 import { noteRead } from './source.ts';
 
 export type Callback = (...args: unknown[]) => unknown;
 
 /** What a followed collection does in place of the built-in method of this name. */
 export type Method<T extends object> = (
-  collection: Collection<T>,
+  collection: OwnCollection<T>,
   args: unknown[],
   name: PropertyKey,
 ) => unknown;
@@ -28,9 +29,11 @@ export function standIns<T extends object>(
       function replacement(this: unknown, ...args: unknown[]): unknown {
         const collection = collectionBehind(this);
         if (collection?.kind !== kind) return builtIns[name]!.apply(this, args);
+        // Only the copy of the package that follows a collection knows all of its sources.
+        if (!(collection instanceof OwnCollection)) return call(collection.followed, name, args);
         return program.copyRules
-          ? program.copyRules.call(method, collection as Collection<T>, args, name)
-          : method(collection as Collection<T>, args, name);
+          ? program.copyRules.call(method, collection, args, name)
+          : method(collection, args, name);
       }
       return [name, replacement];
     }),
@@ -57,14 +60,17 @@ export function ifCallable(callback: unknown, wrapper: Callback): unknown {
   return typeof callback === 'function' ? wrapper : callback;
 }
 
-export function iterate(collection: Collection, args: unknown[], name: PropertyKey): unknown {
+export function iterate(collection: OwnCollection, args: unknown[], name: PropertyKey): unknown {
   const { raw, kind, label } = collection;
   const pairs = name === 'entries' || (kind === 'Map' && name === Symbol.iterator);
+  const read = (): void => (name === 'keys' ? collection.readKeyList() : noteRead(collection));
+  // The computation that makes an iterator depends on it, and so does any other that advances it.
+  read();
   const inner = call(raw, name, args) as Iterator<unknown>;
   // The prototype brings the iterator helpers. A generator would end for good at a `break`.
   const iterator: Iterator<unknown> = Object.create(Object.getPrototypeOf(inner));
   iterator.next = () => {
-    noteRead(collection);
+    read();
     const step = inner.next();
     step.value =
       pairs && !step.done ? followEach(step.value as unknown[], label) : follow(step.value, label);

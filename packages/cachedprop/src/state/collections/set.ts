@@ -1,19 +1,15 @@
 import type { Collection } from './collection.ts';
 import { follow } from './follow.ts';
-import { equip, keyedMethods, keyIn } from './keyed.ts';
+import { KeyedCollection, doubledKeys, keyedMethods, keyIn } from './keyed.ts';
 import { call, standIns, type Callback, type Method } from './methods.ts';
-import { noteWrite } from './source.ts';
 
 type Items = Set<unknown>;
 
 const add: Method<Items> = (set, [item]) => {
   const { raw, followed } = set;
   const isNew = !raw.has(keyIn(raw, item));
-  if (isNew) {
-    raw.add(item);
-    Set.prototype.add.call(followed, item);
-  }
-  noteWrite(set, isNew);
+  if (isNew) raw.add(item);
+  set.noteKeyWrite(item, isNew, true);
   return followed;
 };
 
@@ -30,7 +26,7 @@ let methods: Map<PropertyKey, Callback> | undefined;
 
 export function followSet(raw: Items, label: string | undefined): Collection {
   methods ??= standIns<Items>('Set', {
-    ...keyedMethods(Set.prototype),
+    ...keyedMethods(),
     add,
     union: combine,
     intersection: combine,
@@ -40,11 +36,7 @@ export function followSet(raw: Items, label: string | undefined): Collection {
     isSupersetOf: combine,
     isDisjointFrom: combine,
   });
-  const followed: Items = new Set();
-  raw.forEach((item) => {
-    // `new Set([...followed, item])` may hold one item by both of its identities.
-    if (followed.has(keyIn(followed, item))) raw.delete(item);
-    else followed.add(item);
-  });
-  return equip({ kind: 'Set', raw, followed, label, changes: 0 }, methods);
+  // `new Set([...followed, item])` may hold one item by both of its identities.
+  for (const [, second] of doubledKeys(raw)) raw.delete(second);
+  return new KeyedCollection('Set', raw, label, methods);
 }
