@@ -1,12 +1,14 @@
-// `detectStale` aims to add no more than the limit: the program's own time, or two seconds.
+// `detectStale` adds no more than the limit: the program's own time, or two seconds. Dear members
+// share half of it, and cheap ones may go on to three quarters. Members beyond their budgets may go
+// on to seven eighths, and the rest is kept for those that have had no turn yet.
 import { nameOf, type Member } from '../program/member.ts';
 import { currentClock } from './clock.ts';
 
 const LEAST_LIMIT_MS = 2000;
 /** A member whose runs take less than this on average is cheap. */
 const CHEAP_MS = 0.1;
-/** What any member may spend, however much the others have. */
-const LEAST_BUDGET_MS = 5;
+/** A member that has spent less than this is cheap too. */
+const LITTLE_MS = 5;
 /** Beyond its budget, each gap between a member's turns is this many times the one before. */
 const BACKOFF = 4;
 
@@ -37,6 +39,7 @@ export class Budget {
   private inTurn = false;
   private readonly accounts = new WeakMap<Member, Record<Job, Account>>();
   private readonly warned = new WeakSet<Member>();
+  private warnedOfLimit = false;
 
   accountOf(member: Member, job: Job): Account {
     let accounts = this.accounts.get(member);
@@ -58,13 +61,7 @@ export class Budget {
   spend<T>(account: Account, action: () => T): T | undefined {
     const startedAt = this.now();
     if (!this.inTurn) this.ownMs = startedAt - this.startedAt - this.spentMs;
-    if (!this.isWithinBudget(account)) {
-      this.warn(account);
-      // The dearer a turn, the longer the first gap.
-      account.gap ||= Math.ceil(account.spentMs / account.turns);
-      if (account.passed++ < account.gap) return undefined;
-      account.gap *= BACKOFF;
-    }
+    if (!this.takeTurn(account)) return undefined;
     account.passed = 0;
     const { spentMs, inTurn } = this;
     this.inTurn = true;
@@ -81,17 +78,37 @@ export class Budget {
     }
   }
 
-  /**
-   * Dear members share half of the limit, each taking a part of what is left, so that any number
-   * fit. Cheap ones may go on to three quarters. The rest is for turns beyond the budgets.
-   */
-  private isWithinBudget({ spentMs, slowestMs, turns }: Account): boolean {
+  /** Whether the account may use this occasion. If not, that brings its next turn nearer. */
+  private takeTurn(account: Account): boolean {
     const limit = Math.max(LEAST_LIMIT_MS, this.ownMs);
+    if (this.spentMs >= limit) {
+      this.warnOfLimit();
+      return false;
+    }
+    if (!account.turns || this.isWithinBudget(account, limit)) return true;
+    if (account.spentMs >= LITTLE_MS) this.warn(account);
+    const turnMs = account.spentMs / account.turns;
+    // The dearer a turn, the longer the first gap.
+    account.gap ||= Math.max(1, Math.ceil(turnMs));
+    if (account.passed++ < account.gap || this.spentMs + turnMs > limit * 0.875) return false;
+    account.gap *= BACKOFF;
+    return true;
+  }
+
+  private isWithinBudget({ spentMs, slowestMs, turns }: Account, limit: number): boolean {
     // One slow turn may be a pause for garbage collection, so it is excused while there is room.
     if (this.spentMs + slowestMs < limit / 2) spentMs -= slowestMs;
-    if (spentMs < LEAST_BUDGET_MS) return true;
-    if (spentMs < turns * CHEAP_MS) return this.spentMs < limit * 0.75;
+    if (spentMs < Math.max(LITTLE_MS, turns * CHEAP_MS)) return this.spentMs < limit * 0.75;
+    // Each dear member takes a part of what is left, so that any number fit.
     return spentMs < (limit / 2 - this.spentMs) / 4;
+  }
+
+  private warnOfLimit(): void {
+    if (this.warnedOfLimit) return;
+    this.warnedOfLimit = true;
+    console.warn(
+      `cachedprop: detectStale has spent ${Math.round(this.spentMs)} ms, its whole budget, and will skip checks until the tests have run for longer than that. To check more members, list the slow ones in "ignore", or split the test file.`,
+    );
   }
 
   private warn({ member, spentMs }: Account): void {
