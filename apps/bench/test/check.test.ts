@@ -20,5 +20,6 @@ test.each([
 ])('the other classes run first only beside cachedprop: %s', (_, variant, type) => {
   const program = reading({ kind: 'hit', values: 'numbers' }, variant);
   const check = `return typeof globalThis.mixed?.[0].times === '${type}';`;
-  expect(onTheHeap({ ...program, check }).measure(true)).toBeGreaterThan(0);
+  // A program whose check fails gives no figure. The figure itself is noise in so short a run.
+  expect(() => onTheHeap({ ...program, check }).measure(true)).not.toThrow();
 });

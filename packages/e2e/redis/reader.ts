@@ -24,7 +24,7 @@ class Service {
     return `${id} from ${process.argv[3]}, run ${++runs}`;
   }
 
-  @cached({ ...options, ttl: 1000 }) async brief(): Promise<number> {
+  @cached({ ...options, ttl: 4000 }) async brief(): Promise<number> {
     return ++runs;
   }
 

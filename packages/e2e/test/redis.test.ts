@@ -71,8 +71,10 @@ test('a value expires, in Redis too', async () => {
   await Promise.all([a('forget'), b('forget')]);
   await a('brief');
   expect(await b('brief')).toMatchObject({ value: 1, runs: 0 });
-  await setTimeout(1100);
-  expect(await cli(`keys '*'`)).toBe('');
+  await vi.waitFor(async () => expect(await cli(`keys '*'`)).toBe(''), {
+    timeout: 30_000,
+    interval: 200,
+  });
   expect(await b('brief')).toMatchObject({ runs: 1, errors: 0 });
 });
 

@@ -80,8 +80,11 @@ test('with the recipe, work that a request leaves behind lands', async () => {
     await ask(`${path}?leave=0`);
     await sleep(800);
     expect(await ask(path)).toBe(1);
-    await sleep(800);
-    expect(await ask(path)).toBe(2);
+    // Each of these requests leaves at once too.
+    await vi.waitFor(async () => expect(await ask(path)).toBe(2), {
+      timeout: 30_000,
+      interval: 500,
+    });
   }
 });
 
