@@ -1,65 +1,22 @@
-import { mkdirSync } from 'node:fs';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { launchChromium } from '../support/browser.ts';
-import { E2E, REPOSITORY, run, serve } from '../support/shell.ts';
+import { describe, expect, test } from 'vitest';
+import {
+  consoleOf,
+  DESKTOP,
+  ENDED,
+  eventually,
+  PHONE,
+  press,
+  profileOf,
+  SCREENSHOTS,
+  serveDemo,
+  statusOf,
+  textsOf,
+} from '../support/demo.ts';
 
-const DEMO = `${REPOSITORY}/apps/demo`;
-const SCREENSHOTS = `${E2E}/.tmp/screenshots`;
-mkdirSync(SCREENSHOTS, { recursive: true });
-
-const browser = await launchChromium();
-afterAll(() => browser.close());
-
-const eventually = (read) => expect.poll(read, { timeout: 30_000 });
-const plainSpaces = (text) => text.replaceAll('\u00a0', ' ');
-const textsOf = async (page, selector) =>
-  (await page.locator(selector).allTextContents()).map(plainSpaces);
 const outdatedIn = (page) => textsOf(page, '.card[data-state=outdated] code');
-const consoleOf = (page) => textsOf(page, '#console div');
-const statusOf = (page) => page.textContent('#run-status');
-const sourceOf = async (page) => (await textsOf(page, '#source .cm-line')).join('\n');
-/** The profile's rows, without their times. */
-async function profileOf(page) {
-  const rows = await page.$$eval('#profile tbody tr', (all) =>
-    all.map(({ cells }) => [0, 1, 2, 5].map((index) => cells[index].textContent).join(' | ')),
-  );
-  return rows.map(plainSpaces).sort();
-}
-const press = (page, name) => page.getByRole('button', { name, exact: true }).press('Enter');
 
-const ENDED = 'Ran to its last line.';
-
-async function runCode(page, code) {
-  await page.getByRole('textbox', { name: 'Source' }).fill(code);
-  await press(page, 'Run');
-}
-
-describe.each([
-  ['the dev server', 'vite'],
-  ['the build', 'vite preview'],
-])('from %s', (_, command) => {
-  let server;
-  beforeAll(async () => {
-    if (command !== 'vite') await run('vite build', DEMO);
-    server = await serve(`${command} --host 127.0.0.1 --port`, DEMO);
-    return server.stop;
-  });
-
-  async function open(hash, width = 1200) {
-    const page = await browser.newPage({ viewport: { width, height: 660 } });
-    const [errors, requests] = [[], []];
-    page.on('pageerror', (error) => errors.push(error));
-    page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
-    page.on('request', (request) => requests.push(request.url()));
-    onTestFinished(async () => {
-      await page.close();
-      expect(errors).toEqual([]);
-      expect(requests.filter((url) => !url.startsWith(server.url))).toEqual([]);
-    });
-    await page.goto(`${server.url}#${hash}`);
-    await page.locator(`#${hash.split('/')[0]}-view`).waitFor();
-    return { page, requests };
-  }
+describe.each(['dev server', 'build'])('from the %s', (from) => {
+  const open = serveDemo(from);
 
   test('the model trains, and shows what it saves, what recomputes and why', async () => {
     const { page } = await open('model');
@@ -85,7 +42,7 @@ describe.each([
       'why: first 1×, weights 100×',
     ]);
     expect(await page.textContent('#saving')).toMatch(
-      /^308 hits saved about \d+ ms\. 506 computations/,
+      /^308 hits saved an estimated \d+ ms\. 506 computations/,
     );
 
     await page.getByLabel('Learning rate').press('ArrowRight');
@@ -187,168 +144,54 @@ describe.each([
   });
 
   // The rest does not depend on how the page is served.
-  if (command === 'vite') return;
+  if (from === 'dev server') return;
 
-  test("the playground compiles each edit, and shows either compiler's output", async () => {
-    const { page } = await open('playground');
-    await page.setViewportSize({ width: 1200, height: 2000 });
-    const output = () => page.textContent('#output .cm-content');
-    const outputLines = () => page.locator('#output .cm-line').count();
-    const source = page.getByRole('textbox', { name: 'Source' });
-    await source.fill(
-      `// é😀 <img src=x>\nimport { cached as once } from 'cachedprop';\nclass A { @once get typed() {} }`,
-    );
-    await eventually(output).toMatch(/<img src=x>.*#typed;/);
-    expect(await output()).not.toContain('istanbul');
-    expect(await textsOf(page, '[aria-pressed=true]')).toEqual([]);
+  test.each([DESKTOP, 1000, 830, PHONE])(
+    "the model's graph stays in place at %i px",
+    async (width) => {
+      const { page } = await open('model', width);
+      const layout = () =>
+        page.$$eval('.card, .card button', (all) =>
+          all.map((each) => {
+            const { x, y, height } = each.getBoundingClientRect();
+            return [x, y + scrollY, height].map(Math.round);
+          }),
+        );
+      const atFirst = await layout();
+      await press(page, 'Train');
+      await eventually(() => page.textContent('#steps')).toBe('100');
+      expect(await layout()).toEqual(atFirst);
 
-    await page.getByLabel('Lay it out').uncheck();
-    await eventually(outputLines).toBe(3);
-    await page.getByRole('radio', { name: 'Babel' }).check();
-    await eventually(outputLines).toBeGreaterThan(10);
-    expect(await output()).toContain('istanbul ignore next');
-
-    await source.fill(
-      `import { cached } from 'cachedprop';\nclass A { @cached get x() { return + ; } }`,
-    );
-    await eventually(() => textsOf(page, '.problems button')).toEqual(['2:38']);
-    await page.getByRole('radio', { name: 'SWC' }).check();
-    expect(await textsOf(page, '.problems button')).toEqual(['2:38']);
-
-    // Here SWC's output has an empty statement more.
-    await source.fill(
-      `import { cached } from 'cachedprop';\nclass A {}\nclass B { @cached second() {} }`,
-    );
-    await eventually(output).toContain('#second');
-    expect(await page.textContent('#agreement')).toBe('✓ Both emit the same code');
-
-    // SWC's front end leaves a file with no decorators unread.
-    await source.fill('const a = ;');
-    await eventually(() => page.textContent('#agreement')).toBe('✗ The two differ');
-    await press(page, 'Run');
-    expect(await statusOf(page)).toMatch(/^Not run: Unexpected token/);
-  });
-
-  test('the playground prints values and errors as text', async () => {
-    const { page } = await open('playground');
-    const markup = '<img src=x onerror=alert(1)>';
-    await runCode(
-      page,
-      `import { cached } from 'cachedprop';
-export class A { @cached({ name: '${markup}' }) get x() { return new Map([[1n, undefined]]); } }
-console.log('${markup}', new A().x);
-setTimeout(() => { throw new RangeError('late'); });
-setTimeout(() => Promise.reject(null), 20);
-throw new Error('${markup}');`,
-    );
-    await eventually(() => consoleOf(page)).toEqual([
-      `${markup} Map(1) { 1n => undefined }`,
-      `Uncaught Error: ${markup}`,
-      'Uncaught RangeError: late',
-      'Uncaught null',
-    ]);
-    expect(await statusOf(page)).toBe('Ended with an error.');
-    expect(await profileOf(page)).toEqual([`${markup} | 0 | 1 | first 1×`]);
-    expect(await page.locator('img[src=x]').count()).toBe(0);
-
-    const source = page.getByRole('textbox', { name: 'Source' });
-    await source.fill(`import 'lodash';`);
-    await source.press('Control+Enter');
-    await eventually(() => consoleOf(page)).toEqual([
-      expect.stringContaining("cannot import 'lodash'"),
-    ]);
-    expect(await sourceOf(page)).toBe(`import 'lodash';`);
-  });
-
-  test('an endless loop or a flood of logs can be stopped', async () => {
-    const { page } = await open('playground');
-    const workers = () => page.workers().length;
-    await runCode(page, `console.log('before'); for (;;);`);
-    await eventually(() => consoleOf(page)).toEqual(['before']);
-    expect(await statusOf(page)).toBe('Running…');
-    await press(page, 'Stop');
-    expect([await statusOf(page), await consoleOf(page)]).toEqual(['Stopped.', ['before']]);
-    await eventually(workers).toBe(0);
-
-    await runCode(page, `for (;;) { console.log('x'.repeat(1e5)); postMessage(1); }`);
-    await eventually(() => textsOf(page, '#console .warn')).toEqual([
-      'Only the first 500 lines are shown.',
-    ]);
-    const lines = await consoleOf(page);
-    expect([lines.length, lines[0].length]).toEqual([501, 2001]);
-
-    await runCode(page, `for (let n = 0; n < 1e5; n++) console.log(n); throw 'at last';`);
-    await eventually(() => textsOf(page, '#console .error')).toEqual(['Uncaught at last']);
-
-    await runCode(page, `setInterval(() => console.log('tick'), 10);`);
-    await eventually(async () => (await consoleOf(page)).slice(0, 2)).toEqual(['tick', 'tick']);
-    await eventually(workers).toBe(1);
-    await page.getByRole('link', { name: 'Model' }).click();
-    await eventually(workers).toBe(0);
-  });
-
-  test('a link restores the code, and does not run it', async () => {
-    const code = `console.log('é😀 <b>#%&+');\n// second line`;
-    const { page: author } = await open('playground');
-    await author.context().grantPermissions(['clipboard-read', 'clipboard-write']);
-    await author.getByRole('textbox', { name: 'Source' }).fill(code);
-    await press(author, 'Copy link');
-    await eventually(() => author.textContent('#notice')).toBe('The link is copied.');
-    const link = await author.evaluate(() => navigator.clipboard.readText());
-    expect(link).toBe(author.url());
-
-    const { page } = await open(new URL(link).hash.slice(1));
-    await eventually(() => sourceOf(page)).toBe(code);
-    await page.getByRole('radio', { name: 'Babel' }).check();
-    await page.getByLabel('Lay it out').uncheck();
-    expect([await statusOf(page), await consoleOf(page)]).toEqual(['Not run yet.', []]);
-    expect(page.workers()).toEqual([]);
-    await press(page, 'Run');
-    await eventually(() => consoleOf(page)).toEqual(['é😀 <b>#%&+']);
-
-    // The same in a page that is already open.
-    await page.goto(link.slice(0, -8));
-    await eventually(() => page.textContent('#notice')).toMatch(/^This link is damaged/);
-    await press(page, 'Method');
-    await page.goto(link);
-    await eventually(() => sourceOf(page)).toBe(code);
-    expect([await statusOf(page), await consoleOf(page)]).toEqual(['Not run yet.', []]);
-  });
-
-  test('the playground shows misuse at its position', async () => {
-    const { page } = await open('playground');
-    await press(page, 'Mistakes');
-    const problems = await textsOf(page, '.problems li');
-    expect(problems).toEqual([
-      expect.stringMatching(/^4:3 CACHED_ON_FIELD/),
-      expect.stringMatching(/^6:3 EAGER_ON_METHOD/),
-      expect.stringMatching(/^10:3 TRACKED_WITHOUT_CACHED/),
-    ]);
-    expect(await textsOf(page, '#run-status, #agreement')).toEqual([
-      'Not run: it does not compile.',
-      '✓ Both refuse it',
-    ]);
-    expect(await textsOf(page, '.cm-lintRange-error')).toEqual(['@cached', '@eager', '@tracked']);
-    await page.screenshot({ path: `${SCREENSHOTS}/mistakes.png`, fullPage: true });
-    await page.getByRole('radio', { name: 'Babel' }).check();
-    expect(await textsOf(page, '.problems li')).toEqual(problems);
-
-    await press(page, 'Go to 4:3');
-    for (const _ of '@cached') await page.keyboard.press('Delete');
-    await eventually(() => textsOf(page, '.problems button')).toEqual(['6:3', '10:3']);
-  });
+      // These give `loss` and `step` each of their four causes.
+      await press(page, 'Read all');
+      await page.getByLabel('Learning rate').press('ArrowRight');
+      for (const name of ['errorRate', 'prediction', 'targets', 'loss', 'gradient', 'step']) {
+        await press(page, 'Read all');
+        await press(page, `Invalidate ${name}`);
+        expect(await layout()).toEqual(atFirst);
+      }
+      await press(page, 'Read all');
+      expect(await layout()).toEqual(atFirst);
+      expect(await textsOf(page, '[aria-label^="loss,"] .causes')).toEqual([
+        expect.stringMatching(/first.*prediction.*targets.*invalidate/),
+      ]);
+      const isCut = (all) => all.some((each) => each.scrollHeight > each.clientHeight);
+      expect(await page.$$eval('.causes', isCut)).toBe(false);
+      await page.screenshot({ path: `${SCREENSHOTS}/graph-${width}.png`, fullPage: true });
+    },
+  );
 
   test.each(['model', 'playground'])('the %s fits a narrow screen', async (view) => {
-    const { page } = await open(view, 360);
+    const { page } = await open(view, PHONE);
     if (view === 'playground') await eventually(() => statusOf(page)).toBe(ENDED);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(PHONE);
     const overflowing = (elements) =>
       elements
         .filter((each) => each.scrollWidth > each.clientWidth)
         .map((each) => each.textContent);
     expect(await page.$$eval('#graph, .card, .cm-scroller, #profile', overflowing)).toEqual([]);
     // An editor measures its lines only while it is in view.
-    await page.setViewportSize({ width: 360, height: 2000 });
+    await page.setViewportSize({ width: PHONE, height: 2000 });
     await page.screenshot({ path: `${SCREENSHOTS}/${view}-narrow.png`, fullPage: true });
   });
 });

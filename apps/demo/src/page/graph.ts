@@ -61,7 +61,8 @@ export class Graph {
         .querySelector('.count')!
         .replaceChildren(
           html('span', { className: hits ? 'hits' : '' }, `hit ${hits}×`),
-          `, computed\u00a0${computations}×`,
+          ', ',
+          html('span', {}, `computed\u00a0${computations}×`),
         );
       card.querySelector('.causes')!.textContent = `why: ${describeCauses(causes, shortName)}`;
     }

@@ -15,9 +15,10 @@ async function show(): Promise<void> {
   const status = byId('loading');
   for (const link of document.querySelectorAll<HTMLAnchorElement>('nav a')) {
     link.ariaCurrent = link.hash === `#${view}` ? 'page' : null;
-    byId(`${link.hash.slice(1)}-view`).hidden = true;
+    // Hiding the view that stays would lose its focus and its scroll position.
+    if (!link.ariaCurrent) byId(`${link.hash.slice(1)}-view`).hidden = true;
   }
-  status.textContent = 'Loading…';
+  if (byId(`${view}-view`).hidden) status.textContent = 'Loading…';
   try {
     await VIEWS[view]();
     if (view !== currentView()) return;

@@ -9,7 +9,7 @@ import type { Profile, Row } from '../profile.ts';
 import { activityBetween, describeActivity } from './activity.ts';
 import { drawCurve, type Point } from './curve.ts';
 import { byId, html } from './dom.ts';
-import { Editor } from './editor.ts';
+import { createViewer } from './editor.ts';
 import { Graph } from './graph.ts';
 
 const STEPS_PER_RUN = 100;
@@ -51,7 +51,7 @@ function showSaving(rows: Row[]): void {
   const total = (column: 'hits' | 'computations' | 'computeMs' | 'savedMs'): string =>
     rows.reduce((sum, row) => sum + row[column], 0).toFixed(0);
   byId('saving').replaceChildren(
-    html('strong', {}, `${total('hits')} hits saved about ${total('savedMs')} ms.`),
+    html('strong', {}, `${total('hits')} hits saved an estimated ${total('savedMs')} ms.`),
     ` ${total('computations')} computations took ${total('computeMs')} ms.`,
   );
 }
@@ -136,7 +136,8 @@ rate.oninput = () => act(() => (model.learningRate = rate.valueAsNumber));
 watchesLoss.onchange = () => act(startWatches);
 
 const classSource = /^export class .*?^}/ms.exec(classifierFile)![0];
-new Editor(byId('class-source'), "The class's source").text = classSource;
+const showClass = createViewer(byId('class-source'), "The class's source");
+showClass(classSource);
 start();
 render();
 new ResizeObserver(() => drawCurve(chart, points)).observe(chart);

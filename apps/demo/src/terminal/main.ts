@@ -54,3 +54,4 @@ process.exitCode = agree ? 0 : 1;
 
 console.log('\nWhat the caches saved, from profile(). A hit is a read that did not compute.');
 printProfile(swc.rows);
+console.log("savedMs is an estimate from the computations' times.");
