@@ -1,4 +1,6 @@
 import type { Key } from '../program/member.ts';
+import { noteEarlyRead } from '../state/fields/early-reads.ts';
+import { isHolder } from '../state/holders.ts';
 import { trackedKeysOf } from '../state/tracked-keys.ts';
 import { canonical, contentsOf, enumerableKeysOf, explore } from '../state/collections/contents.ts';
 import type { Contents } from '../state/collections/contents.ts';
@@ -8,21 +10,11 @@ import { isOpaque } from '../state/collections/opaque.ts';
 /** Built-in objects that stay as they are. Most of them have a tag. */
 type Kept = Function | Date | RegExp | { readonly [Symbol.toStringTag]: string };
 
-type Same<A, B> =
-  (<U>() => U extends A ? 1 : 2) extends <U>() => U extends B ? 1 : 2 ? true : false;
+type IsMethod<V> = unknown extends V ? false : V extends Function ? true : false;
 
-/** To the type checker, a getter with no setter is `readonly`. */
-type Role<T, K extends keyof T> = unknown extends T[K]
-  ? 'field'
-  : T[K] extends Function
-    ? 'method'
-    : Same<Pick<T, K>, Readonly<Pick<T, K>>> extends true
-      ? 'readonly'
-      : 'field';
-
-/** An instance loses its methods and getters, so what may be a getter is optional. */
-type Data<T> = { [K in keyof T as Role<T, K> extends 'field' ? K : never]: Snapshot<T[K]> } & {
-  -readonly [K in keyof T as Role<T, K> extends 'readonly' ? K : never]?: Snapshot<T[K]>;
+/** An instance loses its methods. It loses its getters too, but to types those are `readonly` fields. */
+type Data<T> = {
+  -readonly [K in keyof T as IsMethod<T[K]> extends true ? never : K]: Snapshot<T[K]>;
 };
 
 type Snapshot<T> = unknown extends T
@@ -39,11 +31,14 @@ type Snapshot<T> = unknown extends T
             ? { -readonly [K in keyof T]: Snapshot<T[K]> }
             : { [K in keyof Data<T>]: Data<T>[K] };
 
-function stateOf(instance: object): Contents | undefined {
+function stateOf(instance: object, holders: Map<unknown, boolean>): Contents | undefined {
+  if (isOpaque(instance)) return undefined;
   const accessors = trackedKeysOf(instance);
-  if (!accessors || isOpaque(instance)) return undefined;
+  if (!accessors && !isHolder(instance, holders)) return undefined;
+  // A base constructor may be running, with a subclass's fields still to come.
+  noteEarlyRead(instance);
   const parts: unknown[] = [];
-  new Set([...enumerableKeysOf(instance), ...accessors]).forEach((key) => {
+  new Set([...enumerableKeysOf(instance), ...(accessors ?? [])]).forEach((key) => {
     parts.push(key, canonical((instance as Record<Key, unknown>)[key]));
   });
   return { kind: 'Object', parts };
@@ -51,15 +46,16 @@ function stateOf(instance: object): Contents | undefined {
 
 /**
  * A deep copy with nothing tracked in it, for `structuredClone`, `postMessage` or storage. An
- * instance with tracked state becomes a plain object of its own enumerable properties and public
- * tracked accessors. Other instances stay as they are, and cycles are kept.
+ * instance that has or holds tracked state becomes a plain object of its own enumerable properties
+ * and public tracked accessors. Other instances stay as they are, and cycles are kept.
  *
  * @example
  * watch(() => snapshot(cart), save);
  */
 export function snapshot<T>(value: T): Snapshot<T> {
   const root = canonical(value);
-  const found = explore(root, (object) => contentsOf(object) ?? stateOf(object));
+  const holders = new Map<unknown, boolean>();
+  const found = explore(root, (object) => contentsOf(object) ?? stateOf(object, holders));
   const copies = new Map<unknown, object>();
   const copyOf = (part: unknown): unknown => copies.get(part) ?? part;
   found.forEach((contents, original) => copies.set(original, emptyCopy(original, contents)));

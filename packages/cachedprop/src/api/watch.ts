@@ -1,13 +1,14 @@
 import { refuse } from '../language/errors.ts';
 import { readContents } from '../state/collections/contents.ts';
 import { checkReaderOptions, isNewResult, type Equals } from '../state/results.ts';
+import { OUTDATED } from '../graph/node.ts';
 import { record, untracked } from '../graph/untracked.ts';
 import { Watcher, reportUncaught } from '../graph/watcher.ts';
 
 /**
  * Runs `read` now. After a change to the tracked state that it read, runs it again in a microtask,
- * and calls `onChange` unless the result is an equal primitive, or `equals` says so. If the result
- * is a followed collection, its contents are followed too. It returns a function that stops it.
+ * and calls `onChange` unless the result is an equal primitive, or `equals` says so. The contents
+ * of any followed collection in the result are followed too. It returns a function that stops it.
  *
  * @example
  * const stop = watch(() => cart.total, (total) => console.log(total));
@@ -26,12 +27,18 @@ export function watch<T>(
   /** False while every run of `read` has thrown. */
   let hasResult = false;
   let started = false;
+  let isRetry = false;
   const watcher = new Watcher((node) => {
     const next = record(node, () => {
       const value = read();
       readContents(value);
       return value;
     });
+    // A base constructor may have started it before there was any tracked field to read. So a first
+    // run that read none gets a second, which counts only if it does.
+    if (isRetry && !node.count) return;
+    isRetry = !started && !node.count;
+    if (isRetry) node.checked = OUTDATED;
     const previous = latest;
     const changed = isNewResult(next, previous, hasResult ? equals : undefined);
     hasResult = true;

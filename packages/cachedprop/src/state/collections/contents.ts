@@ -1,7 +1,8 @@
 // Walks a value with a list in place of recursion, so that depth and cycles are no trouble.
 import type { Key } from '../../program/member.ts';
 import { isObject } from '../../language/objects.ts';
-import { collectionKindOf, collections, isFollowed, type Kind } from './collection.ts';
+import { collectionKindOf, collections, type Kind } from './collection.ts';
+import { LEVELS, refuseEndless, type Step } from './endless.ts';
 import { follow } from './follow.ts';
 import type { Keyed } from './keyed.ts';
 import { noteRead } from './source.ts';
@@ -45,17 +46,28 @@ export function contentsOf(value: object): Contents | undefined {
 /** Reads every object that `open` finds contents in, from `root` down. */
 export function explore(root: unknown, open: typeof contentsOf): Map<unknown, Contents> {
   const found = new Map<unknown, Contents>();
+  // Depth first, so that a path with no end is soon deep, however it branches.
+  const path: Step[] = [];
+  let checkAt = LEVELS;
   const meet = (value: unknown): void => {
     const contents = isObject(value) && !found.has(value) && open(value);
-    if (contents) found.set(value, contents);
+    if (!contents) return;
+    found.set(value, contents);
+    if (path.push({ value, contents, at: -1 }) < checkAt) return;
+    refuseEndless(path, (object) => open(object)?.parts);
+    checkAt += LEVELS;
   };
   meet(root);
-  // This also visits the entries that it adds.
-  found.forEach(({ parts }) => parts.forEach(meet));
+  while (path.length) {
+    const step = path[path.length - 1]!;
+    const { parts } = step.contents;
+    if (++step.at < parts.length) meet(parts[step.at]);
+    else path.pop();
+  }
   return found;
 }
 
-/** Makes the running computation follow a followed collection at any depth. */
+/** Makes the running computation follow each followed collection in a value, at any depth. */
 export function readContents(value: unknown): void {
-  if (isFollowed(value)) explore(value, contentsOf);
+  if (isObject(value)) explore(value, contentsOf);
 }
