@@ -4,6 +4,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import * as esbuild from 'esbuild';
 import * as rolldown from 'rolldown';
 import { rollup } from 'rollup';
+import ts from 'typescript-js';
 import { scratchFile, times } from './subject.ts';
 
 const compiled = (source: string): string => rewrite(source, { filename: 'a.js' })?.code ?? source;
@@ -21,6 +22,12 @@ export async function minified(module: string): Promise<string> {
   ).output;
   return code;
 }
+
+/** As `tsc` alone builds it, which keeps the decorators and adds its helpers for them. */
+export const uncompiled = (source: string): string =>
+  ts.transpileModule(source, {
+    compilerOptions: { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ESNext },
+  }).outputText;
 
 export async function sizeOf(source: string): Promise<{ minified: number; gzipped: number }> {
   const code = await minified(compiled(source));

@@ -22,4 +22,11 @@ export { unwrap } from './api/unwrap.ts';
 export { watch } from './api/watch.ts';
 export { untracked } from './graph/untracked.ts';
 export { byValue } from './by-value/by-value.ts';
-export type { CachedOptions } from './types.ts';
+export type {
+  CachedOptions,
+  Codec,
+  Computation,
+  MemoizeOptions,
+  MethodCache,
+  Store,
+} from './types.ts';

@@ -56,9 +56,9 @@ test.each(['--turbopack', '--webpack'])('Next.js with %s', async (bundler) => {
   const project = new Project('next');
   rmSync(`${project.folder}/src/report.test.ts`);
   project.edit(
-    'next.config.js',
-    'export default {',
-    'export default { productionBrowserSourceMaps: true, experimental: { serverSourceMaps: true },',
+    'next.config.ts',
+    'turbopack: {',
+    'productionBrowserSourceMaps: true, experimental: { serverSourceMaps: true }, turbopack: {',
   );
   await project.run(`next build ${bundler}`);
   const { page } = await open(await project.serve('next start --hostname 127.0.0.1 --port'));

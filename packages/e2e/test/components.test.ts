@@ -137,8 +137,8 @@ describe.each(['swc', 'babel'])('Astro with %s', (compiler) => {
 
   function create() {
     const project = new Project('astro');
-    project.edit('astro.config.js', 'cachedprop()', `cachedprop({ compiler: '${compiler}' })`);
-    project.edit('astro.config.js', '{ vite', '{ devToolbar: { enabled: false }, vite');
+    project.edit('astro.config.mjs', 'cachedprop()', `cachedprop({ compiler: '${compiler}' })`);
+    project.edit('astro.config.mjs', '{ vite', '{ devToolbar: { enabled: false }, vite');
     return project;
   }
 

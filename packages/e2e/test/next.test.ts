@@ -24,7 +24,7 @@ export const readAll = () => [typeof rates.expiring, rates.keyed(new Currency())
 test('with `cacheComponents`, pages that read a `ttl` prerender, and the value expires', async () => {
   const project = new Project('next');
   rmSync(`${project.folder}/src`, { recursive: true });
-  project.edit('next.config.js', 'turbopack: {', 'cacheComponents: true, turbopack: {');
+  project.edit('next.config.ts', 'turbopack: {', 'cacheComponents: true, turbopack: {');
   writeFiles(project.folder, {
     'app/rates.ts': RATES,
     'app/client.tsx': `'use client';

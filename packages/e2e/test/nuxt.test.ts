@@ -37,8 +37,8 @@ test('builds the app and the server, and refuses a misuse on the server', async 
 test('the dev server takes options, and picks up an edit', async () => {
   const project = new Project('nuxt');
   const name = "'@cachedprop/unplugin/nuxt'";
-  project.edit('nuxt.config.js', name, `[${name}, { importSources: ['#shared/cache'] }]`);
-  project.edit('nuxt.config.js', 'modules', 'devtools: { enabled: false }, modules');
+  project.edit('nuxt.config.ts', name, `[${name}, { importSources: ['#shared/cache'] }]`);
+  project.edit('nuxt.config.ts', 'modules', 'devtools: { enabled: false }, modules');
   writeFiles(project.folder, { 'shared/cache.ts': `export { cached } from 'cachedprop';` });
   for (const file of ['server/utils/stock.ts', 'app/pages/index.vue'])
     project.edit(file, "'cachedprop'", "'#shared/cache'");

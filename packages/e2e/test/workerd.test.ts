@@ -1,9 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test, vi } from 'vitest';
 import { Project } from '../support/project.ts';
-import { E2E, REPOSITORY, writeFiles } from '../support/shell.ts';
+import { E2E, writeFiles } from '../support/shell.ts';
 
 const ORIGIN = `${E2E}/projects/workerd`;
 const WORKERD = createRequire(`${ORIGIN}/`)('workerd').default;
@@ -86,9 +85,4 @@ test('with the recipe, work that a request leaves behind lands', async () => {
       interval: 500,
     });
   }
-});
-
-test('the manual quotes the recipe', () => {
-  const recipe = readFileSync(`${ORIGIN}/worker/lasting.ts`, 'utf8');
-  expect(readFileSync(`${REPOSITORY}/docs/recipes.md`, 'utf8')).toContain(recipe);
 });

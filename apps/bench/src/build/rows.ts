@@ -8,6 +8,7 @@ import {
   WITH_TRACKING,
   remainsOfUnused,
   sizeOf,
+  uncompiled,
   withGetters,
   withOption,
 } from '../bundles.ts';
@@ -93,6 +94,11 @@ export const BUILD: Section[] = [
         ...gzipped('one bare getter with its runtime', withGetters(1), 1800),
         summary: 'a bundle with one getter, gzipped',
       },
+      gzipped('one bare getter without a plugin', uncompiled(withGetters(1))),
+      bytes(
+        'one bare getter without a plugin, minified',
+        async () => (await sizeOf(uncompiled(withGetters(1)))).minified,
+      ),
       gzipped('one bare method with its runtime', WITH_METHOD),
       ...Object.keys(OPTIONS).map(oneOption),
       added('tracking', WITH_TRACKING, 1200),

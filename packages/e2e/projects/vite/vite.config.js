@@ -1,3 +1,6 @@
 import cachedprop from '@cachedprop/unplugin/vite';
+import { defineConfig } from 'vite';
 
-export default { plugins: [cachedprop()] };
+export default defineConfig({
+  plugins: [cachedprop()],
+});

@@ -1,6 +1,8 @@
+import type { NextConfig } from 'next';
+
 const loader = '@cachedprop/swc/loader';
 
-export default {
+const nextConfig: NextConfig = {
   turbopack: {
     rules: {
       '*.{ts,tsx,js,jsx}': {
@@ -20,3 +22,5 @@ export default {
     return config;
   },
 };
+
+export default nextConfig;
