@@ -13,7 +13,7 @@ export interface Target {
 
 export interface Row {
   title: string;
-  unit: 'ns' | 'ms' | 'MB' | 'B';
+  unit: 'ns' | 'ms' | 'MB' | 'B' | 'reruns';
   ours: Subject;
   targets: Target[];
   /** How many times more rounds than usual: none for an exact figure, many for a noisy one. */

@@ -29,7 +29,8 @@ function cellsFor(result: Result, { peers, label, speedUp, limit }: Target): str
   const best = peers.toSorted((a, b) => figureOf(result, a) - figureOf(result, b))[0]!;
   const theirs = figureOf(result, best);
   const against = `${label ?? best.label}, ${round(theirs)} ${unit}`;
-  const ratio = (speedUp ? theirs / ours : ours / theirs).toFixed(2);
+  // Two counts may both be zero.
+  const ratio = (ours === theirs ? 1 : speedUp ? theirs / ours : ours / theirs).toFixed(2);
   return speedUp
     ? [against, `${ratio}× faster`, verdict(`≥ ${limit}×`, Number(ratio) >= limit!)]
     : [against, `${ratio}×`, verdict(`≤ ${limit}×`, Number(ratio) <= limit!)];
