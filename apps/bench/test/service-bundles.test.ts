@@ -12,6 +12,7 @@ function bundleWith(options) {
 test.each([
   ['codec', 'did not make a string'],
   ['stale: 5', 'needs a promise'],
+  ['tags: []', 'cachedprop:1:tag:'],
   ['key: byValue', 'holds itself'],
 ])('a member with a store carries { %s } only if it uses it', async (option, text) => {
   expect(await bundleWith(option)).toContain(text);

@@ -1,10 +1,10 @@
-// One process of a service that shares results through Redis. It answers one request a line.
-import { createInterface } from 'node:readline';
+// One process of a service that shares results through Redis.
 import { setTimeout } from 'node:timers/promises';
 import KeyvRedis from '@keyv/redis';
 import { byValue, cacheOf, cached } from 'cachedprop';
 import * as devalue from 'devalue';
 import Keyv from 'keyv';
+import { answer } from './answer.ts';
 
 const url = process.argv[2];
 // The client fails a command that has waited five seconds to be sent, as on a starved machine.
@@ -73,7 +73,7 @@ class Service {
     const answers = new Set<string>();
     for (let wave = 0; wave < 10; wave++) {
       const reads = Array.from({ length: 100 }, () => this.price());
-      for (const answer of await Promise.all(reads)) answers.add(answer);
+      for (const price of await Promise.all(reads)) answers.add(price);
     }
     return [...answers];
   }
@@ -119,14 +119,4 @@ class Service {
   }
 }
 
-type Command = Exclude<keyof Service, 'row'>;
-
-const service = new Service();
-createInterface(process.stdin).on('line', async (line) => {
-  const [request, method, argument] = JSON.parse(line) as [number, Command, string];
-  const outcome = await Promise.resolve(service[method](argument)).then(
-    (value) => ({ value }),
-    (error) => ({ failure: String(error) }),
-  );
-  console.log(JSON.stringify({ request, ...outcome, runs, errors, refreshErrors }));
-});
+answer(new Service(), () => ({ runs, errors, refreshErrors }));

@@ -1,52 +1,16 @@
-import { readFileSync } from 'node:fs';
-import { createInterface } from 'node:readline';
 import { setTimeout } from 'node:timers/promises';
 import getPort from 'get-port';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { Project, scratchFolder } from '../support/project.ts';
-import { E2E, run, start, writeFiles } from '../support/shell.ts';
+import { describe, expect, test, vi } from 'vitest';
+import { redisCli, startRedis, startService, withKeyv5 } from '../support/redis.ts';
+import { E2E } from '../support/shell.ts';
 
-async function startRedis(port) {
-  const redis = start(
-    `exec redis-server --bind 127.0.0.1 --port ${port} --save ''`,
-    scratchFolder(),
-  );
-  onTestFinished(redis.stop);
-  await vi.waitFor(() => expect(redis.output()).toContain('Ready to accept'), 10_000);
-  return redis;
-}
-
-function startReader(port, name, folder = E2E, flags = '') {
-  const { child, stop, output } = start(
-    `node --import @cachedprop/swc/register redis/reader.ts redis://127.0.0.1:${port} ${name} ${flags}`,
-    folder,
-  );
-  onTestFinished(stop);
-  const waiting = [];
-  createInterface(child.stdout).on('line', (line) => {
-    const answer = JSON.parse(line);
-    waiting[answer.request].resolve(answer);
-  });
-  child.on('exit', () => waiting.forEach(({ reject }) => reject(new Error(output()))));
-  return (method, argument = '') => {
-    const request = waiting.push(Promise.withResolvers()) - 1;
-    child.stdin.write(`${JSON.stringify([request, method, argument])}\n`);
-    return waiting[request].promise;
-  };
-}
-
-/** A folder where the reader gets Keyv 5 and its Redis adapter. */
-function withKeyv5() {
-  const { folder } = new Project('keyv-5');
-  writeFiles(folder, { 'redis/reader.ts': readFileSync(`${E2E}/redis/reader.ts`, 'utf8') });
-  return folder;
-}
+const startReader = (port, name, folder = E2E, flags = '') =>
+  startService(`reader.ts redis://127.0.0.1:${port} ${name} ${flags}`, folder);
 
 async function setUp(folder = E2E, flags = '') {
   const port = await getPort({ host: '127.0.0.1' });
   const redis = await startRedis(port);
-  const cli = async (command) =>
-    (await run(`redis-cli -h 127.0.0.1 -p ${port} ${command}`, E2E)).trim();
+  const cli = (command) => redisCli(port, command);
   const [a, b] = ['a', 'b'].map((name) => startReader(port, name, folder, flags));
   return { port, redis, cli, a, b };
 }
@@ -201,6 +165,18 @@ test('a read answers while Redis hangs, and a deletion says that it failed', asy
   redis.child.kill('SIGSTOP');
   expect(await promptly(a('find', 'x'))).toMatchObject({ value: 'x from a, run 2', errors: 1 });
   expect((await promptly(a('forget', 'x'))).failure).toContain('did not answer in 1000 ms');
+  redis.child.kill('SIGCONT');
+  await expectSharingAgain(a, b);
+});
+
+test('a Redis that hangs is skipped, and used again once it answers', async () => {
+  const { a, b, redis } = await setUp();
+  await a('find', 'x');
+  redis.child.kill('SIGSTOP');
+  for (let read = 0; read < 50; read++) await a('find', 'x');
+  // Three reads timed out, and the fourth said that the store is skipped.
+  expect(await a('find', 'x')).toMatchObject({ value: 'x from a, run 52', errors: 4 });
+  expect((await a('forget', 'y')).failure).toContain('did not answer');
   redis.child.kill('SIGCONT');
   await expectSharingAgain(a, b);
 });

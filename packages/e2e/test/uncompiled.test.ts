@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { Project } from '../support/project.ts';
+import { writeFiles } from '../support/shell.ts';
 import { expectReport } from '../support/report.ts';
 
 const HOOK = '--import @cachedprop/swc/register';
@@ -29,3 +30,22 @@ test.each([`node ${HOOK} --import tsx`, `NODE_OPTIONS='${HOOK}' tsx`])(
     );
   },
 );
+
+test('under tsx, a store key has the written name, or `onStoreError` is told', async () => {
+  const project = new Project('uncompiled');
+  writeFiles(project.folder, {
+    'tsconfig.json': '{}',
+    'script.mts': `import { cacheOf, cached } from 'cachedprop';
+      const store = { get() {}, set() {}, delete: (key) => console.log(key) };
+      class Prices {
+        static current = () => Prices;
+        @cached({ store, onStoreError: (error) => console.log(error.message) })
+        static async find(id) {}
+      }
+      await cacheOf(Prices, 'find').delete(1);`,
+  });
+  expect(await project.run('tsx script.mts')).toMatch(
+    /^cachedprop: _Prices\.find: .*name for Prices.*option "name"\.\ncachedprop:1:"_Prices\.find"/,
+  );
+  expect(await project.run(`tsx ${HOOK} script.mts`)).toBe('cachedprop:1:"Prices.find":static:1\n');
+});

@@ -4,6 +4,16 @@ import { digest } from './format.ts';
 
 const folderOf = (file: string): string => file.replace(/[^/\\]*$/, '');
 
+/** An error whose stack reaches past this package's own frames, of which there may be ten. */
+export function deepTrace(): Error {
+  const limit: unknown = Reflect.get(Error, 'stackTraceLimit');
+  if (typeof limit !== 'number') return new Error();
+  Reflect.set(Error, 'stackTraceLimit', 30);
+  const trace = new Error();
+  Reflect.set(Error, 'stackTraceLimit', limit);
+  return trace;
+}
+
 /** The file that called into this package, without a query, which a reload changes. */
 function callerOf(definition: Error): string | undefined {
   const files = String(definition.stack).match(/[^\s(]+(?=:\d+:\d+)/g) ?? [];

@@ -6,7 +6,7 @@ import { REPLACEMENT } from '../../compat/keys.ts';
 import { encodeId, encodeKey } from './format.ts';
 import type { StoreHost } from './host.ts';
 import { ledgerOf, type Claim, type Ledger } from './ledger.ts';
-import { watchNamesakes } from './namesakes.ts';
+import { deepTrace, watchNamesakes } from './namesakes.ts';
 import { Writer } from './writer.ts';
 
 const textOf = (code: unknown): string =>
@@ -31,6 +31,7 @@ const memoized: WeakMap<
 export class Naming {
   private readonly ledger: Ledger;
   private readonly definition = new Error();
+  private readonly trace = deepTrace();
   private readonly subclasses = new WeakMap<Function, Writer>();
   private readonly subclassClaims = new Map<string, Claim>();
   private readonly definedAt: number;
@@ -82,7 +83,7 @@ export class Naming {
       const name = `${host.flags & STATIC} ${nameOf(host)}`;
       if (!all.has(name)) all.set(name, { byCode: new Map() });
       const code = textOf(host.home && classOf(host.home)) + textOf(host.original ?? host.body);
-      this.findNamesake = watchNamesakes(all.get(name), code, this.definition, this.definedAt);
+      this.findNamesake = watchNamesakes(all.get(name), code, this.trace, this.definedAt);
     }
     const problem = this.findNamesake(ledger.definitions!);
     if (problem) this.tell(problem);
