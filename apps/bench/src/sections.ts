@@ -3,6 +3,7 @@ import { SWC_PLUGIN } from './build/swc-plugin-rows.ts';
 import type { Section } from './row.ts';
 import { KEYS } from './runtime/key-rows.ts';
 import { MODELS } from './runtime/model-rows.ts';
+import { REACT } from './runtime/react-rows.ts';
 import { RUNTIME } from './runtime/rows.ts';
 import { SERVICES } from './runtime/service-rows.ts';
 import { TRACKING } from './runtime/tracking-rows.ts';
@@ -12,6 +13,7 @@ export const SECTIONS: Section[] = [
   TRACKING,
   MODELS,
   KEYS,
+  REACT,
   SERVICES,
   ...BUILD,
   SWC_PLUGIN,
