@@ -21,13 +21,14 @@ export function change(
   if (source !== undefined && isChange(before, after)) {
     if (tracking.inspector !== undefined) source.label = label;
     outdate(source);
-    if (log.due !== undefined) runDue(log.due);
+    if (log.due !== undefined) runDue(log.due, label);
   }
   return source;
 }
 
-function runDue(tasks: (() => void)[]): void {
-  if (tracking.current !== undefined) return;
+function runDue(tasks: (() => void)[], label: string | undefined): void {
+  // The output of 0.2 gives no label, and has yet to store the value, which a task of 0.3 would read.
+  if (label === undefined || tracking.current !== undefined) return;
   log.due = undefined;
   for (const task of tasks) task();
 }

@@ -99,7 +99,7 @@ export function plainCopy<T>(value: T, updater: Updater = always): T {
   if (!outermost.size) return value;
   const followed = [...outermost];
   updater(followed, () => {
-    const inside = explore(outermost, contentsOf);
+    const inside = explore(outermost.has(root) ? root : outermost, contentsOf);
     inside.delete(outermost);
     updateCopies(inside, [...inside.keys()].filter(isFollowed));
   });
