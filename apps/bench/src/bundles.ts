@@ -83,7 +83,9 @@ export const WITH_MODEL: string = `${withGetters(1)} import { tracked } from 'ca
   export { useTracked } from 'cachedprop/react';
   export class List { @tracked items = []; @cached get count() { return this.items.length; } }`;
 
-export const WITH_MEMOIZE = `import { memoize } from 'cachedprop'; export const double = memoize((n) => n * 2);`;
+/** Two calls, since Rolldown fits a function that is called once to its arguments. */
+export const withMemoized = (options: string = ''): string => `import { memoize } from 'cachedprop';
+  export const double = memoize((n) => n * 2, ${options}), half = memoize((n) => n / 2, ${options});`;
 
 const UNUSED = `import { cached } from 'cachedprop';
   class Base {}

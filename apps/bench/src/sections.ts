@@ -2,6 +2,7 @@ import { BUILD } from './build/rows.ts';
 import { SWC_PLUGIN } from './build/swc-plugin-rows.ts';
 import type { Section } from './row.ts';
 import { KEYS } from './runtime/key-rows.ts';
+import { GROWTH } from './runtime/growth-rows.ts';
 import { MODELS } from './runtime/model-rows.ts';
 import { REACT } from './runtime/react-rows.ts';
 import { RUNTIME } from './runtime/rows.ts';
@@ -15,6 +16,7 @@ export const SECTIONS: Section[] = [
   KEYS,
   REACT,
   SERVICES,
+  GROWTH,
   ...BUILD,
   SWC_PLUGIN,
 ];

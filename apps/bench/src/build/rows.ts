@@ -2,7 +2,6 @@ import {
   BUNDLERS,
   OPTIONS,
   WHOLE_API,
-  WITH_MEMOIZE,
   WITH_METHOD,
   WITH_MODEL,
   WITH_TRACKING,
@@ -10,6 +9,7 @@ import {
   sizeOf,
   uncompiled,
   withGetters,
+  withMemoized,
   withOption,
 } from '../bundles.ts';
 import type { Row, Section } from '../row.ts';
@@ -103,8 +103,8 @@ export const BUILD: Section[] = [
       ...Object.keys(OPTIONS).map(oneOption),
       added('tracking', WITH_TRACKING, 1200),
       added('tracking with `deep`, `watch` and `useTracked`', WITH_MODEL, 4000),
-      // Rolldown fits a function that is called once to its arguments, and drops what they rule out.
-      gzipped('`memoize(fn)`, called once', WITH_MEMOIZE),
+      gzipped('`memoize(fn)`, with the plugin', withMemoized(), 5500),
+      gzipped('`memoize` with `ttl`, with the plugin', withMemoized('{ ttl: 5 }'), 6500),
       gzipped('`memoize` with every option', `export { memoize } from 'cachedprop';`),
       gzipped('the whole API and runtime', WHOLE_API, 6000),
       bytes('each further getter, minified', () => furtherGetter('minified'), 282),

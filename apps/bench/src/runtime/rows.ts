@@ -33,11 +33,12 @@ function timeAndBytes(
   title: string,
   job: Partial<Job>,
   [variant, peer]: [Variant, Variant],
-  [time, bytes]: [number, number],
+  [time, bytes]: [number | undefined, number],
+  ...others: Aim<Variant>[]
 ): Row[] {
   const first = { ...FIRST_NUMBER, ...job };
   return [
-    row(title, first, variant, [[[peer], time]]),
+    row(title, first, variant, [[[peer], time], ...others]),
     row(`${title}, memory`, first, variant, [[[peer], bytes]], onTheHeap),
   ];
 }
@@ -72,7 +73,10 @@ export const RUNTIME: Section[] = [
         [[byHand], 1.25],
       ]),
       ofObjects('cached read with `dispose`', HIT, WITH_DISPOSE, [[[byHand], 1.25]]),
-      row('`new` and first read, numbers', FIRST_NUMBER, ours(), [[[byHand], 3]]),
+      row('`new` and first read, numbers', FIRST_NUMBER, ours(), [
+        [[byHand], 3],
+        faster([fastMemoize], 9),
+      ]),
       headline(
         'construct an object, and read a getter for the first time',
         ofObjects('`new` and first read', FIRST, ours(), FIRST_READ),
@@ -84,7 +88,7 @@ export const RUNTIME: Section[] = [
         FIRST_READ,
       ),
       row('`new` and first read with `dispose`, numbers', FIRST_NUMBER, WITH_DISPOSE, [
-        [[byHand], 8],
+        [[byHand], 6],
       ]),
       row(
         '`new` and first read with `dispose`, memory',
@@ -97,13 +101,14 @@ export const RUNTIME: Section[] = [
         '`new` and first read with `deps`',
         {},
         [variants.oursWithOneDep, byHand],
-        [8, 2.5],
+        [6, 2.5],
       ),
       ...timeAndBytes(
         '`new` and first read with `ttl`',
         {},
         [ours(`{ ttl: ${HOUR} }`), byHand],
-        [5, 2.5],
+        [undefined, 2.5],
+        [[variants.clockByHand], 2],
       ),
       row('`new` and first read of four getters', { ...FIRST_NUMBER, getters: 4 }, ours(), [
         [[byHand], 12],
@@ -189,6 +194,7 @@ export const RUNTIME: Section[] = [
         { arguments: 0 },
         [ours(), byHand],
         [8, 2],
+        faster([fastMemoize], 3),
       ).map((row, at) =>
         at ? row : { ...row, summary: 'construct an object, and call a method for the first time' },
       ),
@@ -197,6 +203,7 @@ export const RUNTIME: Section[] = [
         { arguments: 1 },
         [ours(), variants.mapByHand],
         [2.5, 1.5],
+        faster([fastMemoize], 3),
       ),
     ],
   },

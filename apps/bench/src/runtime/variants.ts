@@ -74,6 +74,16 @@ export const mapByHand: Variant = {
     }`,
 };
 
+export const clockByHand: Variant = {
+  label: 'hand-written with `Date.now()`',
+  members: (compute) => `#value; #until = 0;
+    get value() {
+      const now = Date.now();
+      if (now >= this.#until) { this.#value = ${compute}; this.#until = now + ${HOUR}; }
+      return this.#value;
+    }`,
+};
+
 /** The least that expiry can cost without a timer. */
 export const mapAndClock: Variant = {
   label: 'hand-written Map and `Date.now()`',
