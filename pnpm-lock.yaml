@@ -1229,6 +1229,12 @@ importers:
         specifier: ^0.16.3
         version: 0.16.3
 
+  packages/release:
+    devDependencies:
+      '@cachedprop/fixtures':
+        specifier: workspace:*
+        version: link:../fixtures
+
   packages/swc:
     dependencies:
       '@jridgewell/remapping':

@@ -11,14 +11,21 @@ const PUBLISHED = globSync(`${REPOSITORY}/packages/*/package.json`)
 const root = mkdtempSync(path.join(tmpdir(), 'cachedprop-'));
 afterAll(() => rmSync(root, { recursive: true, force: true }));
 
+/** A release gives the folder of those that it has packed, in `TARBALLS`. */
+async function tarballOf({ name, version, folder }) {
+  const { TARBALLS } = process.env;
+  const tarball = `${TARBALLS ?? root}/${name.replace('@', '').replace('/', '-')}-${version}.tgz`;
+  // `test:e2e` has built it.
+  if (!TARBALLS) await run(`pnpm pack --ignore-scripts --out ${tarball}`, folder);
+  return tarball;
+}
+
 test('the published packages are found', () => {
   expect(PUBLISHED.map(({ name }) => name)).toContain('cachedprop');
 });
 
 test.each(PUBLISHED)('$name is clean under publint and are-the-types-wrong', async (manifest) => {
-  const tarball = `${root}/${path.basename(manifest.folder)}.tgz`;
-  // `test:e2e` has built it.
-  await run(`pnpm pack --ignore-scripts --out ${tarball}`, manifest.folder);
+  const tarball = await tarballOf(manifest);
   const check = (command) => run(`${command} ${tarball}`, E2E, `${E2E}/node_modules/.bin`);
   expect(await check('publint --strict')).toContain('All good');
   // The strict profile has every resolution mode, `node10` among them.
