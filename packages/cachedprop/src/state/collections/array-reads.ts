@@ -20,7 +20,7 @@ const reduce: ArrayMethod = (array, [callback, ...initial], name) => {
   const step: Callback = (sum, item, index) => {
     if (isItem) sum = follow(sum, label);
     isItem = false;
-    return (callback as Callback)(sum, follow(item, label), index, followed);
+    return (callback as Callback)(sum, array.followItem(item, index), index, followed);
   };
   const result = call(raw, name, [ifCallable(callback, step), ...initial]);
   return isItem ? follow(result, label) : result;

@@ -1,18 +1,17 @@
 // The methods that change an array. None reads it for the computation around it, but `sort`.
 import { isChange } from '../../language/values.ts';
+import type { ArrayCollection } from './array.ts';
 import { follow } from './follow.ts';
 import { call, followEach, ifCallable, type Callback, type Method } from './methods.ts';
-import type { OwnCollection } from './own-collection.ts';
 import { noteRead } from './source.ts';
 
-type List = OwnCollection<unknown[]>;
-type ArrayMethod = Method<unknown[]>;
+type ArrayMethod = Method<unknown[], ArrayCollection>;
 
 /** A caller's `...items` are on the stack already, so only this many are spread again at a time. */
 const CHUNK = 1000;
 
 /** For items that have come, gone or moved, from `start` up to `end`. */
-export function outdateRange(array: List, start: number, end: number): void {
+export function outdateRange(array: ArrayCollection, start: number, end: number): void {
   // Either way is right. This takes the shorter.
   if (end - start <= array.keysRead) {
     for (let index = start; index < end; index++) array.outdateKey(String(index));
@@ -25,7 +24,7 @@ export function outdateRange(array: List, start: number, end: number): void {
 
 /** Runs a write that keeps within a range, and compares the items there. It may fail halfway. */
 function overwrite<T>(
-  array: List,
+  array: ArrayCollection,
   [start, end]: [number, number],
   write: () => T,
   differ: typeof isChange = (before, after) => !Object.is(before, after),
@@ -50,7 +49,7 @@ function overwrite<T>(
 }
 
 /** Runs a write that changes the length, and with it every item from `start` on. */
-function resize<T>(array: List, start: number, write: () => T): T {
+function resize<T>(array: ArrayCollection, start: number, write: () => T): T {
   const { raw } = array;
   const { length } = raw;
   // A sealed array may refuse it at once or halfway, and only a comparison tells which.
@@ -63,7 +62,7 @@ function resize<T>(array: List, start: number, write: () => T): T {
   } finally {
     changed ||= raw.length !== length;
     if (changed) outdateRange(array, start, Math.max(length, raw.length));
-    array.noteWrite(changed);
+    array.noteWrite(changed, start);
   }
 }
 

@@ -1,4 +1,4 @@
-import { collectionBehind, type Collection, type Kind } from './collection.ts';
+import { collectionBehind, type Kind } from './collection.ts';
 import { program } from './copy-rules.ts';
 import { follow } from './follow.ts';
 import { OwnCollection } from './own-collection.ts';
@@ -7,8 +7,8 @@ import { noteRead } from './source.ts';
 export type Callback = (...args: unknown[]) => unknown;
 
 /** What a followed collection does in place of the built-in method of this name. */
-export type Method<T extends object> = (
-  collection: OwnCollection<T>,
+export type Method<T extends object, C = OwnCollection<T>> = (
+  collection: C,
   args: unknown[],
   name: PropertyKey,
 ) => unknown;
@@ -18,9 +18,9 @@ export function call(target: object, name: PropertyKey, args: unknown[]): unknow
 }
 
 /** Makes the functions that users call. Borrowed for another receiver, each is the built-in one. */
-export function standIns<T extends object>(
+export function standIns<T extends object, C extends OwnCollection<T> = OwnCollection<T>>(
   kind: Kind,
-  methods: Record<PropertyKey, Method<T>>,
+  methods: Record<PropertyKey, Method<T, C>>,
 ): Map<PropertyKey, Callback> {
   const builtIns = globalThis[kind].prototype as Record<PropertyKey, Callback>;
   return new Map(
@@ -32,8 +32,8 @@ export function standIns<T extends object>(
         // Only the copy of the package that follows a collection knows all of its sources.
         if (!(collection instanceof OwnCollection)) return call(collection.followed, name, args);
         return program.copyRules
-          ? program.copyRules.call(method, collection, args, name)
-          : method(collection, args, name);
+          ? program.copyRules.call(method, collection as C, args, name)
+          : method(collection as C, args, name);
       }
       return [name, replacement];
     }),
@@ -42,7 +42,7 @@ export function standIns<T extends object>(
 
 /** For `forEach` and its like. The callback gets followed values. */
 export function visit(
-  collection: Collection,
+  collection: OwnCollection,
   [callback, self]: unknown[],
   name: PropertyKey,
 ): unknown {
@@ -50,7 +50,12 @@ export function visit(
   noteRead(collection);
   return call(raw, name, [
     ifCallable(callback, (item, key) =>
-      (callback as Callback).call(self, follow(item, label), follow(key, label), followed),
+      (callback as Callback).call(
+        self,
+        collection.followItem(item, key),
+        follow(key, label),
+        followed,
+      ),
     ),
   ]);
 }

@@ -3,6 +3,7 @@
 import { change } from '../../graph/change.ts';
 import { createSource, observe, outdate, tracking, type Source } from '../../graph/node.ts';
 import type { Collection, Kind } from './collection.ts';
+import { follow } from './follow.ts';
 import { KeySource, type KeyOwner } from './key-source.ts';
 import { KeyTable } from './key-table.ts';
 import { isRead } from './source.ts';
@@ -41,6 +42,11 @@ export abstract class OwnCollection<T extends object = object> implements Collec
   /** How many keys have a source. */
   get keysRead(): number {
     return this.byKey instanceof KeyTable ? this.byKey.sources.size : this.byKey ? 1 : 0;
+  }
+
+  /** For a method that visits each item, with its index or key. */
+  followItem(item: unknown, _key: unknown): unknown {
+    return follow(item, this.label);
   }
 
   readKey(key: unknown): void {
