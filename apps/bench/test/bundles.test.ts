@@ -28,8 +28,8 @@ test('a further getter adds at most 282 bytes', async () => {
   expect((many.minified - one.minified) / 20).toBeLessThanOrEqual(282);
 });
 
-test('the whole API fits in 36 kB', async () => {
-  expect((await sizeOf(WHOLE_API)).gzipped).toBeLessThanOrEqual(36_000);
+test('the whole API fits in 38 kB', async () => {
+  expect((await sizeOf(WHOLE_API)).gzipped).toBeLessThanOrEqual(38_000);
 });
 
 test.each(Object.keys(BUNDLERS))('%s drops unused classes and the runtime', async (bundler) => {

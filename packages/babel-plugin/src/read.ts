@@ -198,9 +198,15 @@ function readMember(
     ),
     value: value ? (path.get('value') as NodePath) : undefined,
     valueUsesThis: () => !!value && contextUsedBy(babel, value).size > 0,
+    valueIsNameless: () => !!value && isNameless(value),
     body: withBody?.node.kind === 'set' ? readSetter(withBody, className) : undefined,
     calls: withBody ? readCalls(withBody, className) : [],
   };
+}
+
+function isNameless(value: t.Node): boolean {
+  const node = unwrap(value);
+  return /^(ArrowFunction|Function|Class)Expression$/.test(node.type) && !(node as t.Class).id;
 }
 
 function readDecorators(babel: PluginAPI, owner: NodePath, scope: Scope): DecoratorUse<NodePath>[] {

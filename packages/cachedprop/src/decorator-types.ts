@@ -48,11 +48,29 @@ interface TrackedField {
   (target: object, key: PropertyKey, descriptor?: object): void;
 }
 
+type FieldDetail = { kind: 'field' | 'accessor' } | PropertyKey;
+
+/** A legacy decorator cannot look up the type of a `private` or `protected` field. */
+type FieldValue<Target, D> = D extends { access: { get(self: never): infer Value } }
+  ? Value
+  : D extends keyof Target
+    ? Target[D]
+    : unknown;
+
+interface ComparingOptions<Value> {
+  deep?: boolean | undefined;
+  /** Says that an assignment is no change. The field then keeps its previous value. */
+  equals?(next: Value, previous: Exclude<Value, undefined>): boolean;
+}
+
 export interface Tracked {
   // Without `strict`, TypeScript takes the first signature that a field's `undefined` fits.
   (field: object | undefined, context: { kind: 'field' | 'accessor' | 'getter' }): void;
   (target: object, key: PropertyKey, descriptor?: object): void;
-  (options: { deep?: boolean | undefined }): TrackedField;
+  (options: { deep?: boolean | undefined; equals?: undefined }): TrackedField;
+  <Target = object, D extends FieldDetail = FieldDetail>(
+    options: Uninferred<ComparingOptions<FieldValue<Target, D>>>,
+  ): (target: Target, detail: D, descriptor?: object) => void;
 }
 
 export interface Eager {

@@ -155,7 +155,7 @@ function ourName<N>(
 /** They are evaluated inside the class, where `this` and `await` mean something else. */
 function areTrackedOptions<N>([options, ...rest]: Argument<N>[]): boolean {
   if (!options || rest.length || options.spread || options.contextual) return false;
-  return options.names?.every((name) => name === 'deep') ?? true;
+  return options.names?.every((name) => name === 'deep' || name === 'equals') ?? true;
 }
 
 function trackedMisuse<N>(

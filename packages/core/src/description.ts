@@ -63,6 +63,8 @@ export interface MemberDescription<N> {
   value: N | undefined;
   /** Whether that has the instance's `this` or `super` in it. Few are asked. */
   valueUsesThis(): boolean;
+  /** Whether that is a function or class with no name of its own, which takes the field's. */
+  valueIsNameless(): boolean;
   /** Only for a setter that has one. */
   body: SetterBody | undefined;
   /** In a method, getter or setter, outside nested functions and classes, where the class's name is not hidden. */

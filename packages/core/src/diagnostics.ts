@@ -63,7 +63,7 @@ export const CATALOGUE = {
     'Add @cached, or remove @tracked: readers follow the tracked state that a plain getter reads.',
   ],
   TRACKED_ARGUMENTS: [
-    '@tracked takes one option, `deep`, and only on a field. It cannot use `this`, `await` or `yield`.',
+    '@tracked takes the options `deep` and `equals`, and only on a field. They cannot use `this`, `await` or `yield`.',
     'Write `@tracked({ deep: true })`, or remove the parentheses.',
   ],
   SYNTAX_ERROR: [

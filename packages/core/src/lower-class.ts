@@ -3,7 +3,7 @@ import type { ConstructorDescription } from './description.ts';
 import { embed, type Emitter } from './emitter.ts';
 import { lowerInvalidations } from './lower-drops.ts';
 import { keepMember, lowerMember } from './lower-member.ts';
-import { lowerTracked } from './lower-tracked.ts';
+import { lowerTracked, mayReadItself } from './lower-tracked.ts';
 import { Lowering } from './lowering.ts';
 import type { Code, Hole } from './plan.ts';
 import { EAGERNESS } from './templates.ts';
@@ -14,8 +14,8 @@ export function lowerClass<N>(emitter: Emitter<N>, subject: CachedClass<N>): voi
   const { records, slots, privateNames } = lowering;
   if (eager) emitter.edits.push({ kind: 'removeDecorator', node: eager.node, spare: undefined });
 
-  if (fields.length || members.some(({ tracked, kept }) => tracked && !kept))
-    lowerTracked(lowering);
+  const isTracked = fields.length || members.some(({ tracked, kept }) => tracked && !kept);
+  const birth = isTracked ? lowerTracked(lowering) : [];
   lowerInvalidations(lowering);
   for (const member of members) (member.kept ? keepMember : lowerMember)(lowering, member);
 
@@ -28,11 +28,14 @@ export function lowerClass<N>(emitter: Emitter<N>, subject: CachedClass<N>): voi
   // A base class in another file may be eager, so every derived class reports the end of its
   // constructor. One that has no constructor does so from its last field: an added constructor
   // would change the parameter metadata that injectors read.
-  if (eagerness || description.derived) {
+  const mayBeEager = eagerness || description.derived;
+  const readsItself = mayReadItself(subject);
+  if (mayBeEager || readsItself) {
     const record = records.name('construction');
-    records.define(record, { pure: true }, (owner) =>
-      emitter.call('construction', owner, eagerness),
-    );
+    records.define(record, { pure: !!mayBeEager }, (owner) => {
+      const forEager = mayBeEager ? [emitter.call('construction', owner, eagerness)] : [];
+      return readsItself ? emitter.call('trackedConstruction', ...forEager) : forEager[0]!;
+    });
     const construction = record.reference;
     if (description.ownConstructor) {
       hookConstructor(emitter, description.ownConstructor, construction);
@@ -60,7 +63,7 @@ export function lowerClass<N>(emitter: Emitter<N>, subject: CachedClass<N>): voi
 
   // The fields come first, so that the user's own initialisers can read cached members at full speed.
   const first = slots.map((slot) => emitter.fill('slot', { slot: slot.name }, slot.static));
-  records.finish(first, last);
+  records.finish([...first, ...birth], last);
 }
 
 function hookConstructor<N>(

@@ -83,14 +83,18 @@ export const TEMPLATES = {
   // A tracked field's source is made when a computation first reads it.
   trackedRead: {
     statements: `%...check%;
-      if (%tracking%.current !== void 0) %self%.#%source% = %observe%(%self%.#%source%);
+      if (%tracking%.current !== void 0) %self%.#%source% = %observe%(%self%.#%source%, %self%);
       return %self%.#%slot%;`,
   },
   trackedWrite: {
     statements: `%...check%;
-      const held = %self%.#%slot%;
+      const held = %self%.#%slot%; %...compare%;
       %self%.#%slot% = %stored%;
       %self%.#%source% = %change%(%self%.#%source%, held, value, %label%);`,
+  },
+  // It is no change, but a setter of `onSet` must still learn that the field was assigned.
+  skipEqual: {
+    statements: `if (%record%.isEqual?.(value, held)) { %self%.#%source% = %change%(%self%.#%source%); return; }`,
   },
   trackedGetter: { members: `/* istanbul ignore next */ get %key%() { %...read%; }` },
   trackedSetter: { members: `/* istanbul ignore next */ set %key%(value) { %...write%; }` },
@@ -98,14 +102,16 @@ export const TEMPLATES = {
   accessors: { expression: `{ get %key%() { %...read%; }, set %key%(value) { %...write%; } }` },
   // SWC before 1.16, when it lowers a static field, takes `this` in such accessors for the class.
   ownThis: { expression: `(function () { return %value%; })()` },
-  keepValue: { expression: `%record%.keep((%value%))` },
+  keepValue: { expression: `%record%.keep((%value%), this)` },
   addField: { expression: `%record%.add(this, (%value%))` },
   addEmptyField: { expression: `%record%.add(this)` },
   convertField: { members: `#%name% = %record%(this, %key%);` },
   checkReceiver: { statements: `if (!(#%slot% in this)) %refuse%(%label%);` },
+  checkPlainReceiver: { statements: `if (!(#%slot% in this)) return %record%.absent(this);` },
   findDeclarer: {
     statements: `const self = %declarer%(this, %label%, (self) => #%slot% in self);`,
   },
+  initialValue: { expression: `%initially%((%value%), this.#%source%)` },
   field: { members: `#%slot% = (%value%);` },
 
   array: { expression: `[%...items%]` },

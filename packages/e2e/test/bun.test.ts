@@ -1,13 +1,10 @@
-import { readFileSync, readdirSync, realpathSync, rmSync } from 'node:fs';
-import path from 'node:path';
+import { readFileSync, rmSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { BUN } from '../support/bun.ts';
 import { Project } from '../support/project.ts';
 import { MISUSE, expectReport } from '../support/report.ts';
 import { E2E, REPOSITORY, writeFiles } from '../support/shell.ts';
 
-// The `bun` package's install script would only move this file, or download it if it were missing.
-const builds = path.join(realpathSync(`${E2E}/projects/bun/node_modules/bun`), '../@oven');
-const BUN = `DO_NOT_TRACK=1 "${builds}/${readdirSync(builds)[0]}/bin/bun"`;
 const PRELOAD = '@cachedprop/unplugin/bun';
 
 const moduleFor = (label, from = 'cachedprop') => `import { cached } from '${from}';

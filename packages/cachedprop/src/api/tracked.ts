@@ -4,7 +4,7 @@ import { STATIC, TRACKED, nameOf, type Member } from '../program/member.ts';
 import { memberBehind } from '../program/registry.ts';
 import { forgetTracked } from '../state/tracked-keys.ts';
 import type { Tracked } from '../decorator-types.ts';
-import { deepOption } from '../state/fields/value.ts';
+import { fieldOptions, type FieldOptions } from '../state/fields/value.ts';
 import { checkTracked } from '../policies/tracked.ts';
 import { declareTracked } from '../state/tracker.ts';
 import { decoratedAt, isStandard, refuseAt, siteOf, type Site } from './site.ts';
@@ -18,13 +18,17 @@ function makeSource(member: Member): void {
 }
 
 const MISPLACED = 'it goes on a field or a cached getter, with options or with no parentheses.';
-const NO_OPTIONS = 'on a cached getter, @tracked takes no options. Remove the parentheses.';
+
+function refuseOptions(site: Site, { deep, equals }: FieldOptions): void {
+  if (deep === undefined && !equals) return;
+  refuseAt(site, 'on a cached getter, @tracked takes no options. Remove the parentheses.');
+}
 
 /** For a getter that no `@cached` below has seen. One above may still come, and then this steps aside. */
-function awaitCached(site: Site, original: Accessor, deep: boolean | undefined): Accessor {
+function awaitCached(site: Site, original: Accessor, options: FieldOptions): Accessor {
   // To a legacy decorator an `accessor` field looks like a getter with a setter.
   let inner: Accessor = original.set
-    ? trackAccessor(site, original, deep ?? false)
+    ? trackAccessor(site, original, options)
     : {
         get: () =>
           refuseAt(site, '@tracked on a getter needs @cached. Add it, or remove @tracked.'),
@@ -32,7 +36,7 @@ function awaitCached(site: Site, original: Accessor, deep: boolean | undefined):
   const isField = original.set && !(site.flags & STATIC);
   if (isField) noteAccessor(site, site.scope);
   decoratedAt(site).waiting = (member) => {
-    if (deep !== undefined) refuseAt(site, NO_OPTIONS);
+    refuseOptions(site, options);
     if (isField) forgetTracked(site.scope, site.key);
     makeSource(member);
     inner = original;
@@ -49,33 +53,32 @@ function awaitCached(site: Site, original: Accessor, deep: boolean | undefined):
   };
 }
 
-function decorate(
-  options: unknown,
-  target: unknown,
-  detail: unknown,
-  descriptor?: unknown,
-): unknown {
+function decorate(given: unknown, target: unknown, detail: unknown, descriptor?: unknown): unknown {
   if (isStandard(detail) && detail.kind === 'class') refuse('@tracked', MISPLACED);
   const site = siteOf(target, detail, descriptor);
   if (site.kind !== 'field' && site.kind !== 'accessor' && site.kind !== 'getter') {
     refuseAt(site, `@tracked goes on a field or a cached getter, not on a ${site.kind}.`);
   }
-  const deep = deepOption(nameOf(site), options);
+  const options = fieldOptions(nameOf(site), given);
   declareTracked();
-  if (site.kind === 'field') return trackField(site, detail, deep ?? true);
-  if (site.kind === 'accessor') return trackAccessor(site, target as Accessor, deep ?? false);
+  if (site.kind === 'field') return trackField(site, detail, options);
+  if (site.kind === 'accessor') return trackAccessor(site, target as Accessor, options);
   const member = decoratedAt(site).member ?? memberBehind(site.body);
-  if (member) return deep === undefined ? makeSource(member) : refuseAt(site, NO_OPTIONS);
+  if (member) {
+    refuseOptions(site, options);
+    return makeSource(member);
+  }
   return isStandard(detail)
-    ? awaitCached(site, { get: site.body }, deep).get
-    : { ...(descriptor as object), ...awaitCached(site, descriptor as Accessor, deep) };
+    ? awaitCached(site, { get: site.body }, options).get
+    : { ...(descriptor as object), ...awaitCached(site, descriptor as Accessor, options) };
 }
 
 /**
  * On a field: every cached member that reads it is recomputed after it changes. With `deep`, which
  * a plain field has by default and an `accessor` has not, that includes changes inside its arrays,
- * plain objects, maps and sets. On a cached getter: its readers are recomputed after it is
- * invalidated, primed or assigned.
+ * plain objects, maps and sets. An assignment that `equals` accepts is no change, and leaves the
+ * previous value. On a cached getter: its readers are recomputed after it is invalidated,
+ * primed or assigned.
  *
  * @example
  * class Cart {

@@ -8,7 +8,7 @@ import type {
 import type { Node } from '../ast/node.ts';
 import { returnsOf, shadowsClass } from './body.ts';
 import { isContextual } from './context.ts';
-import { isMethod, readKey, type ClassNode, type Member, type Method } from './syntax.ts';
+import { isMethod, readKey, unwrap, type ClassNode, type Member, type Method } from './syntax.ts';
 
 type Description = MemberDescription<Node>;
 
@@ -75,6 +75,14 @@ export class MemberReading implements Description {
 
   valueUsesThis(): boolean {
     return !!this.value && isContextual(this.value);
+  }
+
+  valueIsNameless(): boolean {
+    const node = this.value && unwrap(this.value);
+    if (node?.type === 'FunctionExpression' || node?.type === 'ClassExpression') {
+      return !node.identifier;
+    }
+    return node?.type === 'ArrowFunctionExpression';
   }
 
   get body(): SetterBody | undefined {

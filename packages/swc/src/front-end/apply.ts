@@ -51,10 +51,14 @@ export class Editor {
         this.replaced.add(edit.node);
         return void output.appendLeft(text.end(edit.node), code);
       }
-      case 'removeDecorator':
-        if (!edit.spare) return this.erase(text.start(edit.node), text.end(edit.node));
-        this.erase(text.start(edit.node), text.start(edit.spare));
-        return this.erase(text.end(edit.spare), text.end(edit.node));
+      case 'removeDecorator': {
+        const [start, end] = [text.start(edit.node), text.end(edit.node)];
+        // In `@other@ours()name`, the two words must stay apart.
+        const gap = /\S\S/.test(text.source.charAt(start - 1) + text.source.charAt(end)) ? ' ' : '';
+        if (!edit.spare) return this.erase(start, end, gap);
+        this.erase(start, text.start(edit.spare), gap);
+        return this.erase(text.end(edit.spare), end);
+      }
       case 'addDecorator': {
         const last = decoratorsOf(edit.node).at(-1);
         if (last) output.appendLeft(text.end(last), ` ${renderer.text(edit.code, anchor)} `);

@@ -94,6 +94,7 @@ export class ClassReader {
       parameterDecorators: parameters.flatMap((parameter) => this.decorators(parameter)),
       value,
       valueUsesThis: () => !!value && contextUsedBy(value).size > 0,
+      valueIsNameless: () => !!value && isNameless(unwrap(value)),
       body: isSetter
         ? { hasReturn: body!.exits.length > 0, shadowsClass: body!.shadowsClass }
         : undefined,
@@ -184,4 +185,10 @@ function staticsReachClass(node: Node): boolean {
     if (code) visit(code);
   }
   return found;
+}
+
+function isNameless(node: Node): boolean {
+  return (
+    /^(ArrowFunction|Function|Class)Expression$/.test(node.type!) && !field(node, 'identifier')
+  );
 }

@@ -3,6 +3,7 @@
 import { refuse } from '../../language/errors.ts';
 import { nameOf, type Key } from '../../program/member.ts';
 import { chainOf, ownDescriptor, ownerOf } from '../../language/objects.ts';
+import { levelOf } from '../../program/registry.ts';
 import { state, type State } from '../../program/state.ts';
 import { isTrackedField } from './mark.ts';
 
@@ -15,6 +16,8 @@ export function noteStaticField(key: Key): void {
 }
 
 function refuseHidden(self: Function): void {
+  // Standard decorators learn of their class by this, in time to notice an early read of a field.
+  levelOf(self);
   for (const key of shared.staticKeys!) {
     const owner = ownerOf(self, key) as Function | undefined;
     if (!owner || !('value' in ownDescriptor(owner, key)!)) continue;

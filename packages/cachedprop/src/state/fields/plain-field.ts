@@ -4,11 +4,14 @@ import { refuse } from '../../language/errors.ts';
 import type { Key } from '../../program/member.ts';
 import { ownDescriptor, ownerOf } from '../../language/objects.ts';
 import { change } from '../../graph/change.ts';
-import { observe, tracking, type Source } from '../../graph/node.ts';
+import { tracking, type Source } from '../../graph/node.ts';
 import { untracked } from '../../graph/untracked.ts';
+import { refuseReceiver } from '../receivers.ts';
+import { observeField } from './birth.ts';
+import { born } from './construction.ts';
 import { noteEarlyRead, noteNewField } from './early-reads.ts';
 import { noteStaticField } from './hidden-statics.ts';
-import { DEEP, isTrackedField, type Marked } from './mark.ts';
+import { DEEP, EQUALS, isTrackedField, type Marked } from './mark.ts';
 import { TrackedValue } from './value.ts';
 
 type Holder = Record<Key, unknown>;
@@ -16,34 +19,52 @@ type Holder = Record<Key, unknown>;
 export class PlainField extends TrackedValue {
   private key!: Key;
   private descriptor!: PropertyDescriptor;
-  /** The prototype that `use` gave a fallback. */
-  private prototype: object | undefined;
+  /** The prototype, or for a static field the class, that `use` gave a fallback. */
+  private home: object | undefined;
 
   /** Takes the accessors that the compiler wrote. It finds their key, which a minifier may have changed. */
-  use(accessors: object, prototype: object): this {
+  use(accessors: object, home: object): this {
     this.key = Reflect.ownKeys(accessors)[0]!;
     this.descriptor = this.describe(ownDescriptor(accessors, this.key)!);
-    if (this.addFallback(prototype, this.key)) this.prototype = prototype;
+    if (this.addFallback(home, this.key)) this.home = home;
     return this;
   }
 
   /**
-   * Serves an object that lacks the field: one whose base constructor is still running, or a copy
-   * made with no constructor, as by lodash's `cloneDeep`. An assignment gives it a tracked field,
-   * which the declared one may yet replace.
+   * A read on an object that has the compiler's accessors and not their private field. Jest puts
+   * them on a plain object, made configurable, and sends that to another process, where it shows no
+   * values. No Proxy of an instance can look like that.
    */
-  addFallback(prototype: object, key: Key): boolean {
-    if (key in prototype) return false;
-    const assign = (self: Holder, value: unknown): void => this.define(self, key, value, true);
+  absent(self: object): undefined {
+    const isReport =
+      Object.getPrototypeOf(Object.getPrototypeOf(self) ?? self) === null &&
+      ownDescriptor(self, this.key)?.configurable;
+    return isReport ? undefined : refuseReceiver(this.label);
+  }
+
+  /**
+   * Serves an object that lacks the field: one whose base constructor or earlier initialisers are
+   * still running, or a copy made with no constructor, as by lodash's `cloneDeep`. An assignment
+   * gives it a tracked field, which the declared one may yet replace.
+   *
+   * @param home The prototype, or for a static field the class.
+   */
+  addFallback(home: object, key: Key): boolean {
+    if (typeof home === 'function' ? Object.hasOwn(home, key) : key in home) return false;
+    const assign = (self: Holder, value: unknown): void => {
+      if (typeof self !== 'function') born(self);
+      this.define(self, key, value, true);
+    };
     const accessors = this.describe({
       get(this: object) {
-        return noteEarlyRead(this);
+        noteEarlyRead(this);
+        return Reflect.get(Object.getPrototypeOf(home) ?? {}, key, this);
       },
       set(this: Holder, value: unknown) {
         assign(this, value);
       },
     });
-    return Reflect.defineProperty(prototype, key, {
+    return Reflect.defineProperty(home, key, {
       ...accessors,
       enumerable: false,
       configurable: true,
@@ -52,6 +73,7 @@ export class PlainField extends TrackedValue {
 
   private describe({ get, set }: PropertyDescriptor): PropertyDescriptor {
     (get as Marked)[DEEP] = this.deep;
+    (get as Marked)[EQUALS] = this.equals;
     return { get: get!, set: set!, enumerable: true, configurable: false };
   }
 
@@ -61,15 +83,17 @@ export class PlainField extends TrackedValue {
    */
   add(self: Holder, ...initial: [value?: unknown]): unknown {
     const { key } = this;
-    // Only now does a field turn out to be static.
     if (typeof self === 'function') {
-      if (this.prototype) Reflect.deleteProperty(this.prototype, key);
+      // The output of 0.3 does not say that a field is static, so there it is the prototype's.
+      if (this.home && !ownDescriptor(this.home, key)?.enumerable) {
+        Reflect.deleteProperty(this.home, key);
+      }
       noteStaticField(key);
     }
     noteNewField(self);
     const inherited = !initial.length && Object.hasOwn(self, key);
     const value = inherited ? untracked(() => self[key]) : initial[0];
-    if (Reflect.defineProperty(self, key, this.descriptor)) return this.keep(value);
+    if (Reflect.defineProperty(self, key, this.descriptor)) return this.keep(value, self);
     this.checkRedeclared(self, key);
     if (!inherited) self[key] = value;
     return undefined;
@@ -84,21 +108,25 @@ export class PlainField extends TrackedValue {
     if (found && !(own && 'value' in own) && !isTrackedField(found)) {
       refuse(this.label, 'another decorator has made it an accessor. Write `@tracked accessor`.');
     }
-    this.define(self, key, own?.get ? untracked(() => self[key]) : own?.value, false);
+    const value = own?.get && own.enumerable ? untracked(() => self[key]) : own?.value;
+    // A static field's fallback has taken its place in the order of the keys.
+    if (typeof self === 'function') delete self[key];
+    this.define(self, key, value, false);
   }
 
   /** Defines accessors that hold the value themselves. */
   private define(self: Holder, key: Key, initial: unknown, configurable: boolean): void {
-    let value = this.keep(initial);
+    let value = this.keep(initial, self);
     let source: Source | undefined;
     const get = (): unknown => {
       if (configurable) noteEarlyRead(self);
-      if (tracking.current !== undefined) source = observe(source);
+      if (tracking.current !== undefined) source = observeField(source, self);
       return value;
     };
     const set = (next: unknown): void => {
       const before = value;
-      value = this.keep(next);
+      if (this.isEqual?.(next, before)) return void (source = change(source, 0, 0));
+      value = this.keep(next, self);
       source = change(source, before, next, this.label);
     };
     Object.defineProperty(self, key, { ...this.describe({ get, set }), configurable });
@@ -107,13 +135,15 @@ export class PlainField extends TrackedValue {
 
   /** The base class's accessor stays, so it must be a tracked one that does the same. */
   private checkRedeclared(self: object, key: Key): void {
-    const deep = (ownDescriptor(self, key)?.get as Marked | undefined)?.[DEEP];
-    if (deep === this.deep) return;
+    const { [DEEP]: deep, [EQUALS]: equals }: Partial<Marked> = Object(
+      ownDescriptor(self, key)?.get,
+    );
+    if (deep === this.deep && (!this.equals || equals === this.equals)) return;
     refuse(
       this.label,
       deep === undefined
         ? 'the object was frozen or sealed before it had this field. Do that in the last constructor.'
-        : `a base class declares it with \`deep: ${deep}\`. Give both the same option.`,
+        : `a base class declares it with ${deep === this.deep ? 'another `equals`' : `\`deep: ${deep}\``}. Give both the same option.`,
     );
   }
 }
