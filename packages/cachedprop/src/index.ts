@@ -1,3 +1,7 @@
+import * as uncompiled from './api/tracked.ts';
+import { servingOldCopies } from './compat/peers/tracker.ts';
+import type { Tracked } from './decorator-types.ts';
+
 export { cached, eager } from './api/decorators.ts';
 export { defineCached } from './api/define-cached.ts';
 export {
@@ -13,7 +17,6 @@ export {
 } from './api/functions.ts';
 export { invalidateShared } from './api/invalidate-shared.ts';
 export { invalidateTags } from './api/invalidate-tags.ts';
-export { tracked } from './api/tracked.ts';
 export { memoize } from './api/memoize.ts';
 export { shallowEqual } from './api/shallow-equal.ts';
 export { snapshot } from './api/snapshot.ts';
@@ -30,3 +33,17 @@ export type {
   MethodCache,
   Store,
 } from './types.ts';
+
+/**
+ * On a field: every cached member that reads it is recomputed after it changes. With `deep`, which
+ * a plain field has by default and an `accessor` has not, that includes changes inside its arrays,
+ * plain objects, maps and sets. An assignment that `equals` accepts is no change, and leaves the
+ * previous value. On a cached getter: its readers are recomputed after it is invalidated, primed or
+ * assigned.
+ *
+ * @example
+ * class Cart {
+ *   \@tracked items: Item[] = [];
+ * }
+ */
+export const tracked: Tracked = /* @__PURE__ */ servingOldCopies(uncompiled.tracked);

@@ -60,6 +60,8 @@ export interface CommonOptions<Self, Value, Args extends unknown[]> {
   onRefreshError?(this: void, error: unknown): void;
   /** Recompute when any element has changed, by `Object.is`. */
   deps?(this: void, self: Self): readonly unknown[];
+  /** Says that a recomputed value is no change. The previous one then stays, and so do its readers. */
+  equals?(this: void, next: Uninferred<Value>, previous: Uninferred<Value>): boolean;
   /** Wraps each computation. It returns what `compute` returns. */
   around?(this: void, compute: () => Value, computation: Computation<Self, Args>): Value;
   /** Called once when a value leaves the cache: invalidated, replaced, found stale or evicted. */

@@ -48,7 +48,6 @@ export function lowerMember<N>(lowering: Lowering<N>, member: CachedMember<N>): 
     isStatic,
     isBare(member) && !isStatic && key.kind !== 'private',
   );
-  const mirror = isGetter && options ? lowering.addSlot(`${stem}Value`, isStatic) : undefined;
   const record = lowering.recordOf(member);
 
   for (const { node, args } of member.decorators) {
@@ -60,9 +59,7 @@ export function lowerMember<N>(lowering: Lowering<N>, member: CachedMember<N>): 
   const wrapper = isGetter
     ? {
         parameters: [],
-        body: mirror
-          ? emitter.fill('getterWithOptions', { ...holes, mirror })
-          : emitter.fill('getter', holes),
+        body: emitter.fill(options ? 'getterWithOptions' : 'getter', holes),
       }
     : methodWrapper(emitter, description, holes, !options);
   emitter.edits.push({ kind: 'splitMember', node: description.node, ...wrapper, key: bodyKey });
@@ -70,21 +67,19 @@ export function lowerMember<N>(lowering: Lowering<N>, member: CachedMember<N>): 
   // Only the commonest kind is constructed directly, which spares the smallest bundle a function.
   let declaration = isBare(member)
     ? emitter.fill('construct', { callee: emitter.helper('Getter'), arguments: args })
-    : emitter.call(isGetter ? 'optionsGetter' : options ? 'optionsMethod' : 'bareMethod', ...args);
+    : emitter.call(isGetter ? 'getterWith' : options ? 'optionsMethod' : 'bareMethod', ...args);
   if (isStatic) declaration = emitter.call('asStatic', declaration);
   if (key.kind === 'private') declaration = emitter.call('asPrivate', declaration);
   if (member.eager) declaration = emitter.call('asEager', declaration);
   if (member.tracked) declaration = emitter.call('asTracked', declaration);
   if (isGetter) declaration = lowerSetter(lowering, member, declaration);
 
-  const accesses = (mirror ? [slot, mirror] : [slot]).map((name) => {
-    const expression = emitter.fill('access', { slot: name, absent: emitter.helper('absent') });
-    return options ? emitter.fill('ignored', { expression }) : expression;
-  });
+  const expression = emitter.fill('access', { slot, absent: emitter.helper('absent') });
+  const access = options ? emitter.fill('ignored', { expression }) : expression;
   // A minifier drops a private getter that nothing reads, but `@eager` and `invalidate` still need it.
   const pure = !options && key.kind !== 'private';
   records.define(record, { pure, ignored: !options }, (owner) =>
-    emitter.call('defineMember', owner, records.className, declaration, ...accesses),
+    emitter.call('defineMember', owner, records.className, declaration, access),
   );
 }
 

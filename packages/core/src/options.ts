@@ -18,6 +18,7 @@ export const OPTIONS: readonly string[] = [
   'onStoreError',
   'codec',
   'tags',
+  'equals',
   'storage',
   'onSet',
   'onDelete',

@@ -40,14 +40,14 @@ export const TEMPLATES = {
       }
       return %member%.read(this);`,
   },
-  // The runtime copies the value to the mirror only when a hit needs no check.
+  // Each member has a `hit` of its own, where V8 can inline the checks of its options.
   getterWithOptions: {
     statements: `
-      /* istanbul ignore next */ if (#%mirror% in this) {
-        const value = this.#%mirror% ?? %member%.hit(this, this.#%slot%);
-        if (value !== void 0) return value;
+      /* istanbul ignore next */ if (#%slot% in this) {
+        const held = this.#%slot%;
+        if (held !== void 0) return typeof held !== "function" ? held : %member%.hit(this, held);
       }
-      return %member%.call(this);`,
+      return %member%.read(this);`,
   },
   privateSetter: { statements: `%member%.set.call(this, value);` },
   // A detached method has no `this`, and `in` throws for any primitive.
@@ -64,8 +64,8 @@ export const TEMPLATES = {
     statements: `
       /* istanbul ignore next */ if (arguments.length === 1 && typeof this === %type% && this !== null && #%slot% in this) {
         const table = this.#%slot%;
-        let value = table?.primitives?.get(%parameter%)?.value;
-        if (value !== void 0 && typeof value !== "symbol") table.hits++;
+        let value = table?.below?.primitives?.get(%parameter%)?.held;
+        if (value !== void 0 && typeof value !== "function") table.hits++;
         else { value = table?.hit(1, %parameter%); }
         if (value !== void 0) return value;
       }

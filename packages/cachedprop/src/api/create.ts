@@ -1,13 +1,12 @@
-import { noteClassesOf } from '../program/lasting.ts';
-import { METHOD, STATIC, type Body, type Key } from '../program/member.ts';
-import { BareMethod } from '../cache/bare-method.ts';
-import { EntryMember } from '../cache/entry-member.ts';
-import { Getter } from '../cache/getter.ts';
-import { KeyedMember } from '../cache/keyed-member.ts';
-import type { PolicyMember } from '../cache/policy-member.ts';
+import { Declared, complete, type Access } from '../cache/declared.ts';
+import { inField } from '../cache/getter.ts';
+import type { Run } from '../cache/hooks.ts';
 import { fieldFor } from '../classes/stamp.ts';
-import { allOptions } from '../policies/all.ts';
-import { compose } from '../policies/compose.ts';
+import { compose, inCheckedField } from '../planning/compose.ts';
+import { METHOD, type Body, type Key } from '../program/member.ts';
+import { inCheckedTable } from '../tables/checked-table.ts';
+import { inBareTable } from '../tables/method.ts';
+import { allOptions } from './all-options.ts';
 
 /** Who a member is, and what it computes. */
 export interface Declaration {
@@ -17,26 +16,34 @@ export interface Declaration {
   body: Body;
   original?: Body;
   ownerIsWritten?: boolean;
+  /** Its setter takes the place of one that is missing. */
+  lacksSetter?: boolean;
+  /** The last step of building it: gives what the way that it was declared adds. */
+  finish?(member: Declared): Partial<Access & Pick<Declared, 'onDelete'>>;
 }
 
-export type Uncompiled = Getter | EntryMember;
+/** A member that has no compiled field to keep its values in. */
+export class Uncompiled extends Declared {
+  readonly original: Body | undefined;
+  readonly ownerIsWritten: boolean | undefined;
+  readonly lacksSetter: boolean | undefined;
 
-/** A member that has no compiled fields to keep its values in. */
-export function createUncompiled(
-  { key, flags, owner, body, original, ownerIsWritten }: Declaration,
-  options: unknown,
-): Uncompiled {
-  const [AsGetter, AsMethod] =
-    options === undefined ? [Getter, BareMethod] : [EntryMember, KeyedMember];
-  const member = new (flags & METHOD ? AsMethod : AsGetter)(key, undefined, flags);
-  member.bind(owner, body, fieldFor(member));
-  if (flags & STATIC) noteClassesOf(member);
-  if (options !== undefined) {
-    compose(
-      Object.assign(member as PolicyMember, { original, ownerIsWritten }),
-      allOptions,
-      options,
-    );
+  constructor(
+    declaration: Declaration,
+    private readonly options: unknown,
+  ) {
+    super(declaration.key, undefined, declaration.flags);
+    this.original = declaration.original;
+    this.ownerIsWritten = declaration.ownerIsWritten;
+    this.lacksSetter = declaration.lacksSetter;
+    this.bind(declaration.owner, declaration.body, fieldFor(this));
+    Object.assign(this, declaration.finish?.(this));
   }
-  return member;
+
+  protected build(run: Run): void {
+    const { flags, options } = this;
+    if (options === undefined)
+      complete(this, run, (flags & METHOD ? inBareTable : inField)(this, run));
+    else compose(this, run, flags & METHOD ? inCheckedTable : inCheckedField, allOptions, options);
+  }
 }

@@ -1,11 +1,12 @@
+import type { Declared } from '../cache/declared.ts';
 import { TURN_ON_PLUGIN } from '../language/errors.ts';
 import { METHOD, PRIVATE, STATIC } from '../program/member.ts';
-import type { Body, Member, Setter } from '../program/member.ts';
+import type { Body, Setter } from '../program/member.ts';
 import { chainOf, classOf, isObject, ownDescriptor, ownerOf } from '../language/objects.ts';
 import { memberBehind, membersOf, register } from '../program/registry.ts';
 import { startEager } from '../classes/eager.ts';
 import { wrapSetter } from '../classes/setter.ts';
-import { createUncompiled } from './create.ts';
+import { Uncompiled } from './create.ts';
 import { guardSetter } from './setter-guard.ts';
 import { noteCached, siteOf, refuseAt, isStandard, type Site } from './site.ts';
 import { seeClassesOf, whenClassIsSeen } from './waiting.ts';
@@ -55,12 +56,17 @@ export function decorator(options: unknown, kept?: Kept): Decorator {
     check(site, kept);
     const isMethod = site.kind === 'method';
     const flags = kept?.flags ?? site.flags | (isMethod ? METHOD : 0);
-    const member = createUncompiled(
-      { ...site, flags, owner: kept?.owner ?? site.owner, ownerIsWritten: !!kept },
+    const hook: Hook = { before: undefined };
+    const finish = ({ peek, put }: Declared): Partial<Declared> => ({
+      peek: (self) => (hook.before?.(self), peek(self)),
+      put: (self, value) => (hook.before?.(self), put(self, value)),
+    });
+    const member = new Uncompiled(
+      { ...site, flags, owner: kept?.owner ?? site.owner, ownerIsWritten: !!kept, finish },
       options,
     );
     noteCached(site, member);
-    if (isStandard(detail)) return decorateStandard(member, site, detail as Context, kept);
+    if (isStandard(detail)) return decorateStandard(member, hook, site, detail as Context, kept);
 
     register(target as object, member, kept?.index);
     const before = descriptor as PropertyDescriptor;
@@ -71,7 +77,13 @@ export function decorator(options: unknown, kept?: Kept): Decorator {
   };
 }
 
-function decorateStandard(member: Member, site: Site, context: Context, kept?: Kept): Body {
+function decorateStandard(
+  member: Declared,
+  hook: Hook,
+  site: Site,
+  context: Context,
+  kept?: Kept,
+): Body {
   const { key, flags } = member;
   let guard: ((self: object) => void) | undefined;
 
@@ -92,18 +104,20 @@ function decorateStandard(member: Member, site: Site, context: Context, kept?: K
       chainOf(self).find((link) => Object.values(ownDescriptor(link, key) ?? {}).includes(wrapper)),
     );
   };
-  const hook: Hook = {
-    before(self) {
-      if (!member.home && isObject(self)) find(self);
-      guard?.(self as object);
-      if (member.home && !guard) hook.before = undefined;
-    },
+  hook.before = (self) => {
+    if (!member.home && isObject(self)) find(self);
+    guard?.(self as object);
+    if (member.home && !guard) hook.before = undefined;
   };
   const wrapper: Body = wrapMember(member, site.body, hook);
 
   whenClassIsSeen(site.scope, (owner) => attachAbove(flags & STATIC ? owner : owner.prototype));
   // The setter must be wrapped before the first assignment, which may come before any read.
+  let seen: unknown;
   context.addInitializer(function () {
+    // A subclass's tracked fields must know their class before a base constructor reads them.
+    const prototype = Object.getPrototypeOf(this);
+    if (member.home && prototype !== seen) seeClassesOf((seen = prototype));
     if (member.home) return;
     if (!(flags & STATIC)) find(this as object);
     // A kept one waits for `ready`, when the members before it have their places.

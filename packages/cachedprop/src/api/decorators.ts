@@ -3,7 +3,6 @@ import { TURN_ON_PLUGIN, refuse } from '../language/errors.ts';
 import { openLevel } from '../program/registry.ts';
 import type { Cached, Eager } from '../decorator-types.ts';
 import { Construction, EAGER_CLASS } from '../classes/eager.ts';
-import { REPLACEMENT } from '../compat/keys.ts';
 import { decorator } from './decorate.ts';
 import { isStandard, refuseAt, siteOf } from './site.ts';
 import { enableMetadata } from './waiting.ts';
@@ -60,6 +59,6 @@ export const eager: Eager = function eager(
     }
   };
   const construction = new Construction(Subclass, EAGER_CLASS);
-  openLevel(target)[REPLACEMENT] = Subclass;
+  openLevel(target).standIn = Subclass;
   return carryIdentity(target, Subclass);
 } as Eager;

@@ -1,20 +1,12 @@
 import { carry } from '../language/carry.ts';
 import { refuse } from '../language/errors.ts';
-import {
-  METHOD,
-  STATIC,
-  nameOf,
-  toKey,
-  type Body,
-  type Member,
-  type Setter,
-} from '../program/member.ts';
+import { METHOD, STATIC, nameOf, toKey, type Body, type Setter } from '../program/member.ts';
 import { classOf, isObject, ownDescriptor, ownerOf } from '../language/objects.ts';
 import { register, unregister } from '../program/registry.ts';
 import { wrapSetter } from '../classes/setter.ts';
-import type { Assignable } from '../policies/on-set.ts';
+import type { Declared } from '../cache/declared.ts';
 import type { CachedDefinition, CachedProperty, MemberName } from '../types.ts';
-import { createUncompiled } from './create.ts';
+import { Uncompiled } from './create.ts';
 import { checkTarget } from './lookup.ts';
 import { wrapMember } from './wrappers.ts';
 
@@ -68,26 +60,23 @@ export function defineCached(target: object, name: unknown, definition: unknown 
   };
   Object.defineProperty(body, 'length', { value: (original as Body).length });
   const flags = (typeof target === 'function' ? STATIC : 0) | (isMethod ? METHOD : 0);
-  const member: Member = createUncompiled(
-    { key, flags, owner, body, original: original as Body },
+  const finish = (built: Declared): Pick<Declared, 'onDelete'> => {
+    const { onDelete, label } = built;
+    Object.defineProperty(built, 'label', {
+      get: () => (handle.name === firstName ? label : String(handle.name)),
+    });
+    return { onDelete: (self) => (call(handle.delete, self), onDelete?.(self)) };
+  };
+  const member = new Uncompiled(
+    { key, flags, owner, body, original: original as Body, lacksSetter: !handle.set, finish },
     Object.keys(options).length ? options : undefined,
   );
-
-  const { onDelete, label } = member;
-  Object.defineProperty(member, 'label', {
-    get: () => (handle.name === firstName ? label : String(handle.name)),
-  });
-  member.onDelete = (self) => {
-    call(handle.delete, self);
-    onDelete?.(self);
-  };
   const wrapper = wrapMember(member, original as Body);
   const setter: Setter = function (value) {
     if (!handle.set && !options['onSet']) fail('it has no setter. Give "set" or "onSet".');
     call(handle.set, this, value);
   };
   if (handle.set) carry(handle.set as Setter, setter);
-  else if (member.policy) (member as Assignable).lacksSetter = true;
   // A getter always has a setter, because `handle.set` may be given later.
   const descriptor: PropertyDescriptor = isMethod
     ? { value: wrapper, writable: true }

@@ -14,7 +14,7 @@ export function guardSetter(
   home: object,
   getter: unknown,
 ): ((self: object) => void) | undefined {
-  const { key, peek, put } = member;
+  const { key } = member;
   const first = installSetter(member, home);
   if (!first) return undefined;
   const setterOf = (Object.prototype as Old).__lookupSetter__;
@@ -43,7 +43,5 @@ export function guardSetter(
     }
   }
 
-  member.peek = (self) => (check(self), peek.call(member, self));
-  member.put = (self, value) => (check(self), put.call(member, self, value));
   return check;
 }

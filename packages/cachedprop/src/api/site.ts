@@ -9,18 +9,16 @@ import {
   type Member,
 } from '../program/member.ts';
 import { classOf } from '../language/objects.ts';
-import { state, type State } from '../program/state.ts';
+import { state } from '../program/state.ts';
 
 /** The member that was decorated last on one prototype, class or metadata object. */
-interface Decorated {
+export interface Decorated {
   key: unknown;
   flags: number;
   member?: Member;
   /** Left by a `@tracked` that ran first, for the `@cached` above it to call. */
   waiting?: (member: Member) => void;
 }
-
-const shared = state as State & { decorated?: WeakMap<object, Decorated> };
 
 /** A decorator's arguments, of either kind, in one shape. */
 export interface Site {
@@ -63,7 +61,7 @@ export function refuseAt(site: Site, problem: string): never {
 
 /** The record that `@cached` and `@tracked` share on one member, whichever runs first. */
 export function decoratedAt({ scope, key, flags }: Site): Decorated {
-  const decorated = (shared.decorated ??= new WeakMap());
+  const decorated = (state.decorated ??= new WeakMap());
   let last = decorated.get(scope);
   if (last?.key !== key || last.flags !== flags) decorated.set(scope, (last = { key, flags }));
   return last;

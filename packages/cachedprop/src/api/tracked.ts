@@ -73,18 +73,7 @@ function decorate(given: unknown, target: unknown, detail: unknown, descriptor?:
     : { ...(descriptor as object), ...awaitCached(site, descriptor as Accessor, options) };
 }
 
-/**
- * On a field: every cached member that reads it is recomputed after it changes. With `deep`, which
- * a plain field has by default and an `accessor` has not, that includes changes inside its arrays,
- * plain objects, maps and sets. An assignment that `equals` accepts is no change, and leaves the
- * previous value. On a cached getter: its readers are recomputed after it is invalidated,
- * primed or assigned.
- *
- * @example
- * class Cart {
- *   \@tracked items: Item[] = [];
- * }
- */
+/** The decorator as it runs uncompiled. Its entry point has its description. */
 export const tracked: Tracked = /* @__PURE__ */ (() => {
   enableMetadata();
   return function tracked(target?: unknown, detail?: unknown, descriptor?: unknown): unknown {

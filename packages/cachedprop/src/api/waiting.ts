@@ -1,10 +1,6 @@
 import { chainOf, classOf, ownDescriptor } from '../language/objects.ts';
 import { levelOf } from '../program/registry.ts';
-import { state, type State } from '../program/state.ts';
-import { REGISTER_WAITING } from '../compat/keys.ts';
-
-/** Standard decorators never see their class: they wait here, under its metadata object. */
-const shared = state as State & { waiting?: WeakMap<object, ((owner: Function) => void)[]> };
+import { state } from '../program/state.ts';
 
 const METADATA = /* @__PURE__ */ Symbol.for('Symbol.metadata');
 
@@ -20,17 +16,17 @@ function registerWaiting(holder: object): void {
   const owner = classOf(holder);
   const symbol = (Symbol as { metadata?: symbol }).metadata ?? METADATA;
   const metadata = owner && ownDescriptor(owner, symbol)?.value;
-  const tasks = shared.waiting!.get(metadata);
+  const tasks = state.waiting!.get(metadata);
   if (tasks) {
-    shared.waiting!.delete(metadata);
+    state.waiting!.delete(metadata);
     for (const task of tasks) task(owner!);
   }
 }
 
 /** Runs `task` the first time that anything looks at the class with this metadata. */
 export function whenClassIsSeen(metadata: object, task: (owner: Function) => void): void {
-  const waiting = (shared.waiting ??= new WeakMap());
-  state[REGISTER_WAITING] ??= registerWaiting;
+  const waiting = (state.waiting ??= new WeakMap());
+  state.adopt ??= registerWaiting;
   waiting.set(metadata, [...(waiting.get(metadata) ?? []), task]);
 }
 

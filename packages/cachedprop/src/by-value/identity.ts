@@ -1,7 +1,7 @@
 import { randomText } from '../language/clock.ts';
-import { state, type State } from '../program/state.ts';
+import { state } from '../program/state.ts';
 
-interface Identities {
+export interface Identities {
   /** Starts each id. Random, so that an id is known in any text and means nothing elsewhere. */
   tag: string;
   count: number;
@@ -10,11 +10,9 @@ interface Identities {
   symbols: Map<unknown, string>;
 }
 
-const shared = state as State & { identities?: Identities };
-
 /** A text that stands for this object or symbol alone, and does not keep it alive. */
 export function identityOf(value: object | symbol): string {
-  const all = (shared.identities ??= {
+  const all = (state.identities ??= {
     tag: `@${randomText()}@`,
     count: 0,
     ids: new WeakMap(),
@@ -33,5 +31,5 @@ export function identityOf(value: object | symbol): string {
 }
 
 export function holdsIdentity(text: string): boolean {
-  return !!shared.identities && text.includes(shared.identities.tag);
+  return !!state.identities && text.includes(state.identities.tag);
 }

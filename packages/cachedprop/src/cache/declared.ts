@@ -1,12 +1,29 @@
-import { ABSENT, type Field } from '../program/field.ts';
-import type { Body, Key, Member } from '../program/member.ts';
 import { inherits } from '../language/objects.ts';
+import { ABSENT, type Field } from '../program/field.ts';
+import type { Body, Key, Member, Policy, Setter } from '../program/member.ts';
 import { noteIrregular } from '../program/registry.ts';
 import { state, type State } from '../program/state.ts';
-import { OFF_FIELD } from '../compat/keys.ts';
+import type { Run } from './hooks.ts';
+import type { Lifecycle } from './lifecycle.ts';
 
-/** What every kind of member has: a name, a body, and one hidden place on each receiver. */
-export abstract class Declared<Held = unknown> {
+/** What a member can be asked. It is put together once, and never changed after. */
+export type Access = Lifecycle & Pick<Member, 'drop' | 'view' | 'reset'>;
+
+export interface Declared extends Access {
+  /** Both are `read`, by the names that compiled methods and other copies of the package use. */
+  call: Access['read'];
+  get: Access['read'];
+  /** Runs the body, as a miss would. */
+  run: Run;
+  policy?: Policy;
+  property?: Key;
+  storesOnSet?: boolean;
+  onDelete?: Member['onDelete'];
+  wrapSetter?(setter: Setter | undefined): Setter | undefined;
+}
+
+/** A member as it is declared: a name, a body, and one hidden field on each receiver. */
+export abstract class Declared implements Member {
   // Every field exists from the start, so that members share one shape, which V8 reads fastest.
   home!: object;
   label: string | undefined;
@@ -14,7 +31,7 @@ export abstract class Declared<Held = unknown> {
   body!: Body;
   field!: Field;
   /** There once some receiver lacked the field: a Proxy, say, or an instance whose fields did not exist yet. */
-  offField: State[typeof OFF_FIELD];
+  offField: State['strays'];
 
   /** @param bodyName For a compiled member: the method that the compiler has moved its body to. */
   constructor(
@@ -27,25 +44,43 @@ export abstract class Declared<Held = unknown> {
     this.owner = owner;
     this.body = body;
     this.field = field;
+    // A bound `apply` adds no stack frame.
+    this.build((Function.apply as Run).bind(body));
   }
 
-  load(self: object): Held | undefined {
-    const held = this.field(self, ABSENT);
-    if (held !== undefined && held !== ABSENT) return held as Held;
-    const kept = this.offField?.get(self)?.get(this as never) as Held | undefined;
-    // Stored before the field existed: move it in, so that the next read is a field read.
-    if (kept !== undefined && held !== ABSENT) this.save(self, kept);
-    return kept;
+  /** Ends in `complete`. */
+  protected abstract build(run: Run): void;
+}
+
+export function complete(member: Declared, run: Run, access: Access): void {
+  Object.assign(member, access, { run, call: access.read, get: access.read });
+}
+
+/** The member's field, or for a receiver that lacks it an entry in a `WeakMap`. It is never absent. */
+export function slotOf(member: Declared): Field {
+  const { field } = member;
+
+  function offField(self: object, next: unknown, held: unknown): unknown {
+    const values = member.offField?.get(self);
+    if (held === undefined || held === ABSENT) held = values?.get(member);
+    if (next === ABSENT) {
+      if (!values?.has(member)) return held;
+      // Stored before the field existed: move it in, so that the next read is a field read.
+      field(self, (next = held));
+    }
+    if (next === undefined || Object.is(field(self, ABSENT), next)) values?.delete(member);
+    else {
+      const all = (member.offField = state.strays ??= new WeakMap());
+      all.set(self, (all.get(self) ?? new Map()).set(member, next));
+      if (!inherits(self, member.home)) noteIrregular(member.key);
+    }
+    return held;
   }
 
-  save(self: object, held?: Held): void {
-    const member = this as unknown as Member;
-    this.field(self, held);
-    this.offField?.get(self)?.delete(member);
-    // Reading it back also finds a write that failed in silence, as to a frozen object in loose mode.
-    if (held === undefined || Object.is(this.field(self, ABSENT), held)) return;
-    const all = (this.offField = state[OFF_FIELD] ??= new WeakMap());
-    all.set(self, (all.get(self) ?? new Map()).set(member, held));
-    if (!inherits(self, this.home)) noteIrregular(this.key);
-  }
+  return (self, next) => {
+    const held = field(self, next);
+    // Reading it back finds a write that failed in silence, as to a frozen object in loose mode.
+    const isDone = next === ABSENT || next === undefined || field(self, ABSENT) === next;
+    return isDone && held !== ABSENT && !member.offField ? held : offField(self, next, held);
+  };
 }

@@ -1,18 +1,15 @@
 import { refuse } from '../language/errors.ts';
-import { state, type State } from '../program/state.ts';
+import { state } from '../program/state.ts';
 
 /** Outdates the values with this tag in one place, such as a store. It may give a promise. */
-type Invalidator = (tag: string) => unknown;
-
-/** Held strongly: a store's entries must be reached even if no member is left here to read them. */
-const shared = state as State & { tagged?: Map<object, Invalidator> };
+export type Invalidator = (tag: string) => unknown;
 
 /** Lets `invalidateTags`, in any copy of the package, reach a place that holds tagged values. */
 export function onInvalidateTags(place: object, invalidate: Invalidator): void {
-  (shared.tagged ??= new Map()).set(place, invalidate);
+  (state.tagged ??= new Map()).set(place, invalidate);
 }
 
-export const invalidators = (): Invalidator[] => [...(shared.tagged?.values() ?? [])];
+export const invalidators = (): Invalidator[] => [...(state.tagged?.values() ?? [])];
 
 /** Each of the tags once. `place` is for the error. */
 export function distinctTags(place: string, tags: readonly unknown[]): string[] {

@@ -1,4 +1,3 @@
-import { OFF_FIELD } from '../compat/keys.ts';
 import { refuse } from '../language/errors.ts';
 import { ABSENT, type Field } from '../program/field.ts';
 import { METHOD, nameOf, type DropReason, type Key, type Member } from '../program/member.ts';
@@ -78,7 +77,7 @@ export function namedIn(listing: Listing, key: Key): Member[] {
 
 /** Adds those that hold something for the target although its classes do not declare them. */
 export function withBorrowed(members: Member[], target: object, key?: Key): Member[] {
-  const held = state[OFF_FIELD]?.get(target);
+  const held = state.strays?.get(target);
   if (!held?.size) return members;
   const borrowed = [...held.keys()].filter(
     (member) => (key === undefined || member.key === key) && !members.includes(member),
@@ -86,9 +85,9 @@ export function withBorrowed(members: Member[], target: object, key?: Key): Memb
   return [...borrowed, ...members];
 }
 
-/** Whether a getter's value is in a field that takes no write: its own, or with options its mirror. */
+/** Whether a getter's value is in a field that takes no write: its own, or up to 0.3 its mirror. */
 function isLocked(member: Member & { field?: Field; mirror?: Field }, target: object): boolean {
-  const field = member.policy || member.flags & METHOD ? member.mirror : member.field;
+  const field = member.flags & METHOD ? undefined : (member.mirror ?? member.field);
   const held = field?.(target, ABSENT);
   if (held === undefined || held === ABSENT) return false;
   try {

@@ -1,7 +1,7 @@
 import { TURN_ON_PLUGIN, refuse } from '../language/errors.ts';
 import { EAGER, PRIVATE, type Member } from '../program/member.ts';
 import { chainOf, classOf, ownerOf } from '../language/objects.ts';
-import { propertiesOf, readProperty, type EagerLevel } from './properties.ts';
+import { propertiesOf, readProperty } from './properties.ts';
 import { levelOf, membersOf, openLevel } from '../program/registry.ts';
 import { state } from '../program/state.ts';
 import { untracked } from '../graph/untracked.ts';
@@ -19,17 +19,11 @@ interface Schedule {
 
 const schedules: WeakMap<object, Schedule> = /* @__PURE__ */ new WeakMap();
 
-const eagerLevelOf: (holder: object) => EagerLevel | undefined = levelOf;
-
 function scheduleFor(prototype: object): Schedule {
   let schedule = schedules.get(prototype);
   if (schedule?.revision !== state.revision) {
     const last = chainOf(prototype).find((link) => levelOf(link) ?? levelOf(classOf(link) ?? link));
-    if (
-      last &&
-      !eagerLevelOf(last)?.hooked &&
-      chainOf(last).some((link) => eagerLevelOf(link)?.eager)
-    ) {
+    if (last && !levelOf(last)?.hooked && chainOf(last).some((link) => levelOf(link)?.eager)) {
       refuse(
         classOf(last)?.name ?? 'a subclass',
         `it extends an eager class and has cached members that were not compiled, so it must carry @eager itself. Or, unless they are from defineCached: ${TURN_ON_PLUGIN}`,
@@ -54,13 +48,11 @@ export class Construction {
 
   constructor(owner: Function, eagerness: number) {
     this.prototype = owner.prototype;
-    const level: EagerLevel = openLevel(this.prototype);
+    const level = openLevel(this.prototype);
     level.hooked = true;
     level.eager ||= eagerness > 0;
     level.eagerAll ||= eagerness === EAGER_CLASS;
-    this.eager = chainOf(this.prototype).some(
-      (link) => (state.levels.get(link) as EagerLevel)?.eager,
-    );
+    this.eager = chainOf(this.prototype).some((link) => state.levels.get(link)?.eager);
   }
 
   end(self: object): void {

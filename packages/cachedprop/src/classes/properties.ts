@@ -1,17 +1,6 @@
 import { EAGER, METHOD, PRIVATE, STATIC, type Key, type Member } from '../program/member.ts';
 import { chainOf } from '../language/objects.ts';
 import { levelOf, membersOf, sameProperty } from '../program/registry.ts';
-import type { Level } from '../program/state.ts';
-
-/** What eager construction notes of a class. */
-export interface EagerLevel extends Level {
-  /** The class reports the end of its constructor, so eager getters can wait for it. */
-  hooked?: boolean;
-  /** The class has something to compute at construction. */
-  eager?: boolean;
-  /** `@eager` is on the class itself. */
-  eagerAll?: boolean;
-}
 
 /** A name, with the declaration that a read of it reaches. */
 export interface Property {
@@ -22,7 +11,7 @@ export interface Property {
 /** The target's cached names, base class first. An override keeps its base's place and eagerness. */
 export function propertiesOf(target: object): Property[] {
   const properties: Property[] = [];
-  const eagerAll = chainOf(target).some((holder) => (levelOf(holder) as EagerLevel)?.eagerAll);
+  const eagerAll = chainOf(target).some((holder) => levelOf(holder)?.eagerAll);
   for (const member of membersOf(target)) {
     const { flags } = member;
     const known = properties.find((property) => sameProperty(property.member, member));

@@ -1,11 +1,9 @@
 import type { Field } from '../program/field.ts';
-import { STATIC, type Body, type Member } from '../program/member.ts';
+import { STATIC, type Body } from '../program/member.ts';
 import { ownDescriptor } from '../language/objects.ts';
 import { noteWrapper, openLevel } from '../program/registry.ts';
 import type { Declared } from '../cache/declared.ts';
 import { Construction } from '../classes/eager.ts';
-
-export type Compiled = Declared & Member;
 
 /** The compiler leaves a body in the class as a method, where `super` works. This takes it out. */
 export function takeBody(home: object, name: string): Body {
@@ -14,13 +12,12 @@ export function takeBody(home: object, name: string): Body {
   return body;
 }
 
-/** Gives a member its class, its body and its field. A getter with options also has a `mirror`. */
-export function defineMember<M extends Compiled>(
+/** Gives a member its class, its body and its field. */
+export function defineMember<M extends Declared>(
   owner: Function,
   ownerName: string,
-  member: M & { mirror?: Field | undefined },
+  member: M,
   field: Field,
-  mirror?: Field,
 ): M {
   const home = (member.home = member.flags & STATIC ? owner : owner.prototype);
   const body = takeBody(home, member.bodyName);
@@ -30,7 +27,6 @@ export function defineMember<M extends Compiled>(
   const wrapper = ownDescriptor(home, member.key);
   if (wrapper) noteWrapper(wrapper.get ?? wrapper.value, member);
   openLevel(home).members.push(member);
-  if (mirror) member.mirror = mirror;
   member.bind(ownerName, body, field);
   return member;
 }

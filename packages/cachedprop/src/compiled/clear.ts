@@ -1,13 +1,10 @@
 // The quick way for a class to invalidate its own getters, from a setter or a call of `invalidate`.
 // Where one of these says no, compiled code goes the general way, which repeats no harm.
 import { listingOf, namedIn } from '../classes/declarations.ts';
-import { ABSENT } from '../program/field.ts';
 import type { Key, Member } from '../program/member.ts';
 import { isRegular } from '../program/registry.ts';
 import { state } from '../program/state.ts';
-import { retire, tracking } from '../graph/node.ts';
-import { nodeIn, type Getter } from '../cache/getter.ts';
-import { OFF_FIELD } from '../compat/keys.ts';
+import type { Getter } from '../cache/getter.ts';
 
 /** The prototype whose instances last passed each test, and `state.revision` at that time. */
 interface Passed {
@@ -28,9 +25,10 @@ export function cleared(getter: Getter & Passed, self: object): boolean {
   const prototype = prototypeOf(self);
   const known = getter.soleOn === prototype && getter.soleAt === state.revision;
   if (!known && !isSole(getter, self)) return false;
-  const held = getter.field(self, undefined);
-  retire(nodeIn(held));
-  return held !== ABSENT && !getter.offField?.has(self);
+  // Such a receiver may have borrowed other members of this name.
+  if (getter.offField?.has(self)) return false;
+  getter.evict(self, 'name');
+  return true;
 }
 
 /** Whether no other declaration of the getter's name applies to the receiver. */
@@ -51,9 +49,9 @@ export function hasOnly(first: Member & Passed, count: number, self: object): bo
 
 /** How many declarations apply to the receiver, or 0 if it needs the general way whatever they are. */
 function countOn(self: object, key?: Key): number {
-  if (typeof self !== 'object' || !self || state[OFF_FIELD]?.has(self)) return 0;
+  if (typeof self !== 'object' || !self || state.strays?.has(self)) return 0;
   // `profile` learns the reason for a drop only on the general way.
-  if (tracking.inspector) return 0;
+  if (state.inspector) return 0;
   const listing = listingOf(self);
   return listing.loose ? 0 : (key === undefined ? listing.all : namedIn(listing, key)).length;
 }

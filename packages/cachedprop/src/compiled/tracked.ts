@@ -1,12 +1,11 @@
 import { TRACKED, nameOf, toKey } from '../program/member.ts';
 import { chainOf } from '../language/objects.ts';
-import type { PolicyMember } from '../cache/policy-member.ts';
+import type { Declared } from '../cache/declared.ts';
 import { checkTracked } from '../policies/tracked.ts';
 import { refuseReceiver } from '../state/receivers.ts';
-import type { Compiled } from './classes.ts';
 
 /** For `@tracked` on a getter. */
-export function asTracked(member: Compiled & Pick<PolicyMember, 'prepare'>): Compiled {
+export function asTracked(member: Declared & { prepare?: (() => Declared) | undefined }): Declared {
   const { prepare } = member;
   member.flags |= TRACKED;
   member.prepare &&= () => checkTracked(prepare!());

@@ -1,14 +1,6 @@
+import { state } from '../program/state.ts';
 import { isChange } from '../language/values.ts';
-import { createSource, outdate, tracking, type Source, type Tracking } from './node.ts';
-
-interface Log extends Tracking {
-  /** While a setter of `onSet` runs: the sources that were written. */
-  written?: Source[] | undefined;
-  /** What `afterChange` was given. */
-  due?: (() => void)[] | undefined;
-}
-
-const log = tracking as Log;
+import { createSource, outdate, tracking, type Source } from './node.ts';
 
 /** Notes an assignment, and gives the field's source, which is missing until something needs it. */
 export function change(
@@ -17,11 +9,11 @@ export function change(
   after: unknown,
   label?: string,
 ): Source | undefined {
-  log.written?.push((source ??= createSource()));
+  tracking.written?.push((source ??= createSource()));
   if (source !== undefined && isChange(before, after)) {
-    if (tracking.inspector !== undefined) source.label = label;
+    if (state.inspector !== undefined) source.label = label;
     outdate(source);
-    if (log.due !== undefined) runDue(log.due, label);
+    if (tracking.due !== undefined) runDue(tracking.due, label);
   }
   return source;
 }
@@ -29,7 +21,7 @@ export function change(
 function runDue(tasks: (() => void)[], label: string | undefined): void {
   // The output of 0.2 gives no label, and has yet to store the value, which a task of 0.3 would read.
   if (label === undefined || tracking.current !== undefined) return;
-  log.due = undefined;
+  tracking.due = undefined;
   for (const task of tasks) task();
 }
 
@@ -39,18 +31,18 @@ function runDue(tasks: (() => void)[], label: string | undefined): void {
  * writer has more to do.
  */
 export function afterChange(task: () => void): void {
-  if (log.due === undefined) void Promise.resolve().then(() => (log.due = undefined));
-  (log.due ??= []).push(task);
+  if (tracking.due === undefined) void Promise.resolve().then(() => (tracking.due = undefined));
+  (tracking.due ??= []).push(task);
 }
 
 /** Runs `action`, and gives the tracked state that it wrote. */
 export function writesOf(action: () => void): Source[] {
-  const outer = log.written;
-  const written: Source[] = (log.written = []);
+  const outer = tracking.written;
+  const written: Source[] = (tracking.written = []);
   try {
     action();
   } finally {
-    log.written = outer;
+    tracking.written = outer;
     for (const source of written) outer?.push(source);
   }
   return written;

@@ -5,9 +5,9 @@
 //
 // All copies of the package share these shapes, so they may only gain optional fields.
 import { TRACKED, type Member } from '../program/member.ts';
-import { state, type State } from '../program/state.ts';
+import { state, tracking } from '../program/state.ts';
+import { isObject } from '../language/objects.ts';
 import { same } from '../language/values.ts';
-import { SHORTCUT_TIME } from '../compat/keys.ts';
 
 /** A tracked field, a followed collection, or anything else that can outdate a reader. */
 export interface Source {
@@ -20,8 +20,11 @@ export interface Source {
   label?: string | undefined;
 }
 
+export { tracking };
+
 export const OUTDATED = -2;
 export const COMPUTING = -3;
+export const POLLING = -1;
 
 /** One member's result for one receiver and list of arguments: a reader, and a source in turn. */
 export class Node implements Source {
@@ -44,49 +47,22 @@ export class Node implements Source {
   member!: Member;
   self: unknown;
   args: unknown[] | undefined;
+  /** The cell that has it. */
+  cell: { source?: Source | undefined } | undefined;
+  /** Its latest run threw or rejected, so a reader may have caught that. */
+  failed: boolean = false;
+  /** The message of the latest error that it threw. */
+  declare message?: unknown;
+  /** How many polls in a row have found it fresh, or `POLLING` while it waits for a source's. */
+  idlePolls: number = 0;
+  /** For an assigned value: the sources that it follows because setters wrote them, oldest first. */
+  declare written?: Set<Source>;
 
   /** @param again Computes it anew, if that can be done without a reader's call. */
   constructor(public again: (node: Node) => unknown = doNothing) {}
 }
 
 function doNothing(): void {}
-
-/** What `detectStale` and `profile` are told. While there is one, every computation has a node. */
-export interface Inspector {
-  computed(node: Node, self: unknown, args?: unknown[]): void;
-  hit(node: Node, self: unknown, args?: unknown[]): void;
-  /** A computation is about to start. Its node still lists what the one before it read. */
-  began?(node: Node): void;
-  /** It has returned or thrown. */
-  ended?(node: Node): void;
-  /** A reader's poll has recomputed the node, ahead of any read. */
-  polled?(node: Node): void;
-  /** A member whose computations have no nodes is about to be used. `cache` is that of `store`. */
-  meet?(member: Member, cache?: object): void;
-}
-
-export interface Tracking {
-  clock: number;
-  runs: number;
-  /** The computation that reads are recorded for. */
-  current: Node | undefined;
-  inspector: Inspector | undefined;
-  /** The error of a source that was polled, kept for its reader so that it does not run twice. */
-  failure: { node: Node; error: unknown } | undefined;
-}
-
-export const tracking: Tracking = /* @__PURE__ */ (() => {
-  const shared = ((globalThis as Record<symbol, object>)[Symbol.for('cachedprop.tracking')] ??= {
-    clock: 0,
-    runs: 0,
-    current: undefined,
-    inspector: undefined,
-    failure: undefined,
-  });
-  // Nothing here keeps that time up, so it must stay unset. Every copy gives it the same function.
-  const ignore = Function.prototype as () => void;
-  return Object.defineProperty(shared, SHORTCUT_TIME, { get: ignore, set: ignore }) as Tracking;
-})();
 
 /**
  * The part of tracking that a bundle with no tracked state leaves out. It is there before any node
@@ -98,8 +74,6 @@ export interface Tracker {
   /** Retires `before`, and gives the node for a value that the user stores, if that needs one. */
   primed(member: Member, before: Node | undefined): Node | undefined;
 }
-
-export const shared = state as State & { tracker?: Tracker };
 
 /**
  * The reader of every computation that has read no source yet, so that most never get a node. Its
@@ -153,14 +127,58 @@ export function retire(node: Node | undefined): void {
   outdate(node);
 }
 
+/** For a node that leaves its cell: frees its value. Its readers go on following its sources. */
+export function release(node: Node): Node {
+  node.kept = false;
+  node.value = node.self = node.args = node.cell = undefined;
+  node.again = doNothing;
+  return node;
+}
+
+/** For a node with a source that has changed. */
+export function markOutdated(node: Node): void {
+  node.checked = OUTDATED;
+  // Unless it may come out equal, its readers need not wait for it.
+  if (!node.kept || (isObject(node.value) && !node.member.policy?.equals)) node.version++;
+}
+
+/** Outdates a node whose sources have not changed. Its readers poll it, as it may come out equal. */
+export function expire(node: Node): void {
+  markOutdated(node);
+  tracking.clock++;
+  node.signal?.fire();
+}
+
+/** The first source at any depth that has changed since it was read, and its reader. */
+export function firstChange(root: Node): [reader: Node, at: number] | undefined {
+  const nodes = new Set([root]);
+  for (const node of nodes) {
+    for (let at = 0; at < node.count; at += 2) {
+      const source = node.sources[at] as Node;
+      if (source.version !== node.sources[at + 1]) return [node, at];
+      if (source.sources) nodes.add(source);
+    }
+  }
+  return undefined;
+}
+
+/** Whether a node is fresh. Without `compute` it is `undefined` if only a computation could tell. */
+export function isFresh(node: Node, compute?: boolean): boolean | undefined {
+  if (node.checked === tracking.clock) return true;
+  if (state.tracker) return state.tracker.holds(node, compute);
+  // With no tracked state, only failures are followed.
+  if (node.checked < 0 || firstChange(node)) return false;
+  node.checked = tracking.clock;
+  return true;
+}
+
 /** Whether its readers have reason to follow it. */
 export function isSource(node: Node): boolean {
-  return node.count > 0 || (node.member.flags & TRACKED) !== 0;
+  return node.count > 0 || node.failed || (node.member.flags & TRACKED) !== 0;
 }
 
 /** Starts a computation. The caller puts `tracking.current` back, and then calls `end`. */
 export function begin(node: Node): void {
-  tracking.inspector?.began?.(node);
   node.checked = COMPUTING;
   node.count = 0;
   node.run = ++tracking.runs;
@@ -172,7 +190,6 @@ export function begin(node: Node): void {
 
 /** Ends a computation. One that is no longer `COMPUTING` was invalidated, and so is its reader. */
 export function end(node: Node, kept: boolean, value?: unknown): void {
-  tracking.inspector?.ended?.(node);
   const wanted = node.checked === COMPUTING;
   if (node.sources.length > node.count) node.sources.length = node.count;
   if (kept !== node.kept || !same(value, node.value)) node.version++;
@@ -184,19 +201,21 @@ export function end(node: Node, kept: boolean, value?: unknown): void {
   if (!wanted) retire(node);
 }
 
-/** Tells the running computation, and the inspector, of a cache hit. */
-export function noteHit(node: Node, self: unknown, args?: unknown[]): void {
-  if (tracking.current !== undefined && isSource(node)) observe(node);
-  tracking.inspector?.hit(node, self, args);
+/** For a node whose run has thrown. */
+export function noteFailure(node: Node, error: unknown): void {
+  const message = (error as Error | undefined)?.message;
+  // Not for a reader's own run, since two readers could then outdate each other without end.
+  if (message !== node.message && tracking.current === undefined) recover(node);
+  node.message = message;
+  // In a cycle, success or failure depends only on where the read came in.
+  node.failed = !state.cycles.has(error as object);
 }
 
-/** Throws the error that a poll has just got from this node, so that its body runs only once. */
-export function rethrow(node: Node): void {
-  const { failure } = tracking;
-  if (failure?.node !== node || node.checked !== tracking.clock) return;
-  tracking.failure = undefined;
-  observe(node);
-  throw failure.error;
+/** For a run that has ended otherwise than the one before: outdates those who caught its failure. */
+export function recover(node: Node | undefined): void {
+  if (!node?.failed) return;
+  node.failed = false;
+  outdate(node);
 }
 
 /**

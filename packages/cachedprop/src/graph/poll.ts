@@ -1,6 +1,6 @@
-import { isObject } from '../language/objects.ts';
-import { OUTDATED, tracking, type Node, type Source } from './node.ts';
-import { arm, isNode, signalOf } from './signal.ts';
+import { state } from '../program/state.ts';
+import { OUTDATED, POLLING, markOutdated, tracking, type Node, type Source } from './node.ts';
+import { arm, isNode } from './signal.ts';
 
 /** A poll is long if it looks at more sources than this. */
 const LONG = 16;
@@ -11,6 +11,9 @@ const PATIENCE = 4;
 interface Waiting {
   reader: Node;
   at: number;
+  /** The count of steps when the reader's poll began, and its `idlePolls` before that. */
+  start: number;
+  idlePolls: number;
   next: Waiting | undefined;
 }
 
@@ -28,6 +31,7 @@ export function holds(root: Node, compute?: boolean): boolean | undefined {
   let node = root;
   let waiting: Waiting | undefined;
   let steps = 0;
+  let start = 0;
   for (let at = 0; ; at += 2) {
     if (node.checked >= 0 && at < node.count) {
       const source = node.sources[at] as Source;
@@ -35,25 +39,38 @@ export function holds(root: Node, compute?: boolean): boolean | undefined {
       if (source.version !== node.sources[at + 1]) {
         markOutdated(node);
       } else if (isNode(source) && !isKnownFresh(source, clock)) {
-        waiting = { reader: node, at, next: waiting };
+        // Nodes that read each other can only be checked by running them.
+        if (source.idlePolls === POLLING) {
+          markOutdated(node);
+          continue;
+        }
+        waiting = { reader: node, at, start, idlePolls: node.idlePolls, next: waiting };
+        node.idlePolls = POLLING;
         node = source;
+        start = steps;
         at = -2;
       }
       continue;
     }
     // This node's poll is over, so its reader's goes on.
-    if (node.checked >= 0) node.checked = clock;
-    if (waiting === undefined) break;
+    if (node.checked < 0) node.idlePolls = 0;
+    else noteIdlePoll(node, clock, steps - start);
+    if (waiting === undefined) return root.checked >= 0;
     const source = node;
-    ({ reader: node, at, next: waiting } = waiting);
+    const { idlePolls } = waiting;
+    ({ reader: node, at, start, next: waiting } = waiting);
+    node.idlePolls = idlePolls;
     if (source.checked < 0 && isUnchanged(node, at)) {
-      if (!compute) return undefined;
+      if (!compute) return abandon(waiting);
       recompute(source);
     }
     if (!isUnchanged(node, at)) markOutdated(node);
   }
-  if (steps > LONG) noteLongPoll(root);
-  return root.checked >= 0;
+}
+
+function abandon(waiting: Waiting | undefined): undefined {
+  for (; waiting; waiting = waiting.next) waiting.reader.idlePolls = waiting.idlePolls;
+  return undefined;
 }
 
 function isKnownFresh(node: Node, clock: number): boolean {
@@ -65,12 +82,6 @@ function isUnchanged({ sources }: Node, at: number): boolean {
   return (sources[at] as Node | undefined)?.version === sources[at + 1];
 }
 
-function markOutdated(node: Node): void {
-  node.checked = OUTDATED;
-  // Only a primitive can come out equal, so any other node's readers need not wait for it.
-  if (!node.kept || isObject(node.value)) node.version++;
-}
-
 /** Brings a source up to date, without making it a source of the computation that polls. */
 function recompute(node: Node): void {
   const reader = tracking.current;
@@ -78,7 +89,7 @@ function recompute(node: Node): void {
   try {
     if (node.checked === OUTDATED) {
       node.again(node);
-      tracking.inspector?.polled?.(node);
+      state.inspector?.polled(node);
     }
   } catch (error) {
     tracking.failure = { node, error };
@@ -87,11 +98,12 @@ function recompute(node: Node): void {
   if (node.checked < 0) node.version++;
 }
 
-function noteLongPoll(node: Node): void {
-  if (node.checked !== tracking.clock) {
-    if (node.signal !== undefined) signalOf(node).idlePolls = 0;
-  } else if (++signalOf(node).idlePolls > PATIENCE) {
-    signalOf(node).idlePolls = 0;
-    arm(node);
-  }
+/** Any node that a poll passes may be armed, since the reader above it may be new each time. */
+function noteIdlePoll(node: Node, clock: number, steps: number): void {
+  node.checked = clock;
+  // The nodes of older copies have no count.
+  node.idlePolls = (node.idlePolls || 0) + 1;
+  if (node.idlePolls <= PATIENCE || steps <= LONG || clock !== tracking.clock) return;
+  node.idlePolls = 0;
+  arm(node);
 }

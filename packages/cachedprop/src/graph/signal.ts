@@ -4,7 +4,6 @@
 // A signal holds a flag and the signals of its readers, and no node, receiver or value. So a source
 // still keeps no reader alive, but for a watcher, which is meant to last.
 import { weakly, type Weak } from '../language/objects.ts';
-import { hearOlderCopy } from '../compat/signals.ts';
 import { Node, type Source } from './node.ts';
 
 const FIRST_SWEEP = 16;
@@ -12,8 +11,6 @@ const FIRST_SWEEP = 16;
 export class Signal {
   /** Nothing that its node depends on has changed since it was armed. */
   armed: boolean = false;
-  /** How many long polls in a row have found nothing. */
-  idlePolls: number = 0;
   /** Told when it is disarmed. That is in the middle of a change, so it must read nothing. */
   onFire: (() => void) | undefined;
   private readers: Signal[] | undefined;
@@ -56,10 +53,22 @@ const collected: FinalizationRegistry<Weak<Signal>> | undefined = /* @__PURE__ *
 
 export const isNode = (source: Source): source is Node => (source as Node).sources !== undefined;
 
+/** A source from version 0.2 has no signal, and is outdated by a write to its version. */
+function fireOnWrite(source: Source, signal: Signal): void {
+  let { version } = source;
+  Object.defineProperty(source, 'version', {
+    get: () => version,
+    set(next: number) {
+      version = next;
+      signal.fire();
+    },
+  });
+}
+
 export function signalOf(source: Source): Signal {
   if (source.signal === undefined) {
     const signal = new Signal();
-    if (!('signal' in source)) hearOlderCopy(source, signal);
+    if (!('signal' in source)) fireOnWrite(source, signal);
     if (isNode(source)) collected?.register(source, weakly(signal));
     source.signal = signal;
   }

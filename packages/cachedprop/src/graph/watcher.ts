@@ -11,12 +11,17 @@ interface Run {
   watcher: Watcher;
   /** The run whose write queued this one. */
   cause: Run | undefined;
-  /** How many of its causes were runs of the same watcher. */
-  round: number;
 }
 
 let queue: Run[] = [];
 let running: Run | undefined;
+
+/** How many of a run's causes were runs of the same watcher. */
+function roundOf({ watcher, cause }: Run): number {
+  let round = 0;
+  for (; cause; cause = cause.cause) if (cause.watcher === watcher) round++;
+  return round;
+}
 
 export function reportUncaught(error: unknown): void {
   // Jest's fake timers would hold the error back. Their clock has the function that they replaced.
@@ -35,14 +40,14 @@ function flush(): void {
       reportUncaught(error);
     }
   }
-  for (const { watcher } of queue) watcher.hasRun = false;
+  for (const { watcher } of queue) watcher.runs = 0;
   queue = [];
   running = undefined;
 }
 
 export class Watcher {
-  /** It has run since the queue was last empty. */
-  hasRun: boolean = false;
+  /** How often it has run since the queue was last empty. */
+  runs: number = 0;
   /** Missing once it is stopped. */
   private task: { node: Node; update(node: Node): void } | undefined;
 
@@ -65,19 +70,19 @@ export class Watcher {
   private enqueue(): void {
     // Not `queueMicrotask`, which a test's fake timers may replace.
     if (!queue.length) void Promise.resolve().then(flush);
-    let earlier = this.hasRun ? running : undefined;
-    while (earlier && earlier.watcher !== this) earlier = earlier.cause;
-    queue.push({ watcher: this, cause: running, round: earlier ? earlier.round + 1 : 0 });
+    queue.push({ watcher: this, cause: running });
   }
 
   /** Updates the node if it is outdated, and waits for the next change. */
   run(run?: Run): void {
     if (!this.task) return;
     const { node, update } = this.task;
-    if (run) this.hasRun = true;
+    // Causes take time to count, so that is done after 100 runs, 200, 400 and so on.
+    const isSuspect =
+      !!run && ++this.runs > ROUNDS && Number.isInteger(Math.log2((this.runs - 1) / ROUNDS));
     try {
       if (holds(node, true)) return;
-      if (run && run.round >= ROUNDS) {
+      if (isSuspect && roundOf(run) >= ROUNDS) {
         this.stop();
         throw new Error(
           `cachedprop: a watch was stopped, since it changed what it reads ${ROUNDS} times in a row. Write that state only if it differs, or read it with untracked().`,

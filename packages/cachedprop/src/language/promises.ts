@@ -34,29 +34,30 @@ export function quieten(kept: unknown, value: unknown): void {
   if (!Object.is(kept, value)) (kept as Promise<unknown>).catch(() => {});
 }
 
-export interface Watcher<Holder> {
-  /** Takes a promise that has rejected out of the cache, if it is still there. */
-  forget(holder: Holder, promise: unknown): void;
-}
+/** Told of a derived promise's result or error, if its holder is still there. */
+export type OnSettled<Holder> = (holder: Holder, derived: unknown, outcome: unknown) => void;
 
 /**
- * The promise to cache and hand out. It is a derived one, so that the watcher runs before any
- * reader's handler and a rejection that no reader handles is still reported. The holder is held
- * weakly, as a pending promise may outlive it: the watcher must not reach it.
+ * The promise to cache and hand out. It is a derived one, so that these handlers run before any
+ * reader's and a rejection that no reader handles is still reported. The holder is held weakly, as
+ * a pending promise may outlive it: the handlers must not reach it.
  */
-export function watch<Holder extends object>(
+export function derive<Holder extends object>(
   promise: Promise<unknown>,
-  watcher: Watcher<Holder>,
   holder: Holder,
-  fulfilled?: (result: unknown) => unknown,
+  onRejected: OnSettled<Holder>,
+  onFulfilled?: OnSettled<Holder>,
 ): Promise<unknown> {
   const reference = weakly(holder);
-  const rejected = (error: unknown): never => {
+  const tell = (handler: OnSettled<Holder>, outcome: unknown): unknown => {
     const alive = reference.deref();
-    if (alive) watcher.forget(alive, derived);
-    throw error;
+    if (alive) handler(alive, derived, outcome);
+    return outcome;
   };
-  const derived = promise.then(fulfilled, rejected);
+  const rejected = (error: unknown): never => {
+    throw tell(onRejected, error);
+  };
+  const derived = promise.then(onFulfilled && ((result) => tell(onFulfilled, result)), rejected);
   if (onWorkerd()) tellFromReaders(derived, rejected);
   return derived;
 }

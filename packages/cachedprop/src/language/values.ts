@@ -1,5 +1,4 @@
 import { isObject } from './objects.ts';
-import { state } from '../program/state.ts';
 
 /** An object's `Symbol.toStringTag`, which native promises and generators of every realm have. */
 export function tagOf(value: unknown): unknown {
@@ -14,8 +13,19 @@ export function tagOf(value: unknown): unknown {
 }
 
 /** A second reader would find a generator spent. */
-export function mayStore(value: unknown): boolean {
-  return state.enabled && tagOf(value) !== 'Generator' && tagOf(value) !== 'AsyncGenerator';
+export function isGenerator(value: unknown): boolean {
+  const tag = tagOf(value);
+  return tag === 'Generator' || tag === 'AsyncGenerator';
+}
+
+/** Whether a value is surely none of `undefined`, a function, a promise and a generator. */
+export function isPlain(value: unknown): boolean {
+  if (typeof value !== 'object') return value !== undefined && typeof value !== 'function';
+  try {
+    return value === null || !('then' in value || Symbol.toStringTag in value);
+  } catch {
+    return false;
+  }
 }
 
 /** `Object.is`, which V8 would not inline. */

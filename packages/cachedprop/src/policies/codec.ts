@@ -1,13 +1,14 @@
 import { Coding } from '../backends/store/coding.ts';
-import type { StoreHost } from '../backends/store/host.ts';
-import { isFunction, needs, type Option } from './option.ts';
+import type { StorePlan } from '../backends/store/host.ts';
+import { isFunction, needs, type Option } from '../planning/option.ts';
 
 export const codecOption: Option<'codec'> = {
   name: 'codec',
   expected: 'an object with stringify and parse',
   accepts: (codec) => ['stringify', 'parse'].every((name) => isFunction(Object(codec)[name])),
-  apply(member, codec) {
+  plan(member, codec) {
     needs(member, 'codec', member.policy.store, '"store"');
-    (member as StoreHost).coding = new Coding(codec);
+    const plan: StorePlan = { coding: new Coding(codec) };
+    return plan;
   },
 };

@@ -1,5 +1,6 @@
 import { forEachThenThrow } from '../language/objects.ts';
-import { isFunction, type Option } from './option.ts';
+import { same } from '../language/values.ts';
+import { isFunction, type Option } from '../planning/option.ts';
 
 /** The promise that each of ours was derived from. */
 const origins: WeakMap<object, unknown> = /* @__PURE__ */ new WeakMap();
@@ -10,15 +11,13 @@ export const disposeOption: Option<'dispose'> = {
   name: 'dispose',
   expected: 'a function',
   accepts: isFunction,
-  apply(member, dispose) {
-    member.listEntries?.();
-    member.steps.derived = (kept, promise) => origins.set(kept as object, originOf(promise));
-    member.steps.dispose = (leaving, staying) =>
+  plan: (_member, dispose) => ({
+    filled(_place, _held, kept, value) {
+      if (!same(kept, value)) origins.set(kept as object, originOf(value));
+    },
+    dispose: (leaving, staying) =>
       forEachThenThrow(leaving, (value) => {
-        // Only the first can be the value that was replaced, and that may have been stored again.
-        const stays = staying && Object.is(originOf(value), originOf(staying[0]));
-        staying = undefined;
-        if (!stays) dispose(value);
-      });
-  },
+        if (!staying || !same(originOf(value), originOf(staying[0]))) dispose(value);
+      }),
+  }),
 };

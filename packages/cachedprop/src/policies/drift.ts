@@ -1,59 +1,65 @@
-import { DRIFTED, noteInputs } from '../cache/drift.ts';
-import { nameOf } from '../program/member.ts';
+// Keeps a promise whose call has drifted (`inputs.ts`) from being served to later callers.
+import type { Cell } from '../cache/cell.ts';
+import type { Place } from '../cache/hooks.ts';
 import { isObject, weakly } from '../language/objects.ts';
 import { isPromise } from '../language/promises.ts';
-import type { PolicyEntry, PolicyMember } from '../cache/policy-member.ts';
-import { addStep } from '../cache/steps.ts';
+import { nameOf } from '../program/member.ts';
+import { keysOf, type Entry } from '../tables/trie.ts';
+import { DRIFTED, noteInputs } from '../cache/inputs.ts';
+import type { Plan, WithPolicy } from '../planning/option.ts';
 
-interface Watched extends PolicyEntry {
-  /** There while its promise is pending, and for good if that fulfilled after its call drifted. */
-  drifted?: (() => boolean) | undefined;
+interface Call {
+  drifted(): boolean;
+  place: Place;
 }
 
-const always = (): boolean => true;
+/** `origin` is there while its promise is pending, and for good if that fulfilled after it drifted. */
+type Noted = Cell & { origin?: Call | undefined };
 
-/** Apart from `watchDrift`, so that a promise that never settles keeps no receiver alive. */
-function onFulfilment(promise: Promise<unknown>, entry: Watched, spoil: Spoil): void {
-  const reference = weakly(entry);
-  const test = weakly(entry.drifted!);
+type Spoil = (cell: Cell, place: Place) => void;
+
+/** Apart from the hook, so that a promise that never settles keeps no receiver alive. */
+function onFulfilment(promise: Promise<unknown>, noted: Noted, spoil: Spoil): void {
+  const [cellReference, callReference] = [weakly(noted), weakly(noted.origin!)];
   const check = (): void => {
-    const alive = reference.deref();
-    if (!alive?.drifted || alive.drifted !== test.deref()) return;
-    alive.drifted = alive.drifted() ? always : undefined;
-    if (alive.drifted) spoil(alive);
+    const [cell, call] = [cellReference.deref(), callReference.deref()];
+    if (!call || cell?.origin !== call) return;
+    cell.origin = call.drifted() ? { ...call, drifted: () => true } : undefined;
+    if (cell.origin) spoil(cell, call.place);
   };
   promise.then(check, () => {});
 }
 
-type Spoil = (entry: PolicyEntry) => void;
-
 /** Calls `spoil` for a promise that fulfils after its call has drifted, before any reader hears. */
-export function watchDrift(member: PolicyMember, spoil: Spoil): void {
-  if (member.steps.computed) return;
-  const end = (entry: Watched): void => {
-    if (entry.drifted) entry.drifted = undefined;
+export function noticeDrift({ policy }: WithPolicy, spoil: Spoil): Plan {
+  const forget = (cell: Noted | undefined): void => {
+    if (cell?.origin) cell.origin = undefined;
   };
-  addStep(member, 'begin', end);
-  addStep(member, 'vacated', end);
-  member.steps.computed = (entry: Watched, value, self, args) => {
-    if (!isPromise(value)) return;
-    entry.drifted = noteInputs(member.policy, self, args);
-    onFulfilment(value, entry, spoil);
+  return {
+    computed(cell: Noted, value, self, args, place) {
+      if (!isPromise(value)) return;
+      cell.origin = { drifted: noteInputs(policy, self, args), place };
+      onFulfilment(value, cell, spoil);
+    },
+    left: (_place, _value, _reason, cell) => forget(cell),
+    lapsed: (_place, cell) => forget(cell),
   };
 }
 
-/** For `key` and an id: a promise whose call has drifted is served to nobody else. */
-export function watchKeys(member: PolicyMember): void {
+/** For `key` and an id: while a promise is pending, each hit checks that its key still holds. */
+export function checkKeys(member: WithPolicy): Plan[] {
   const { store, deps } = member.policy;
-  if (store) return;
+  if (store) return [];
   // A change to `deps` is no mistake.
   let quiet = !!deps;
-  addStep(member, 'fresh', (entry: Watched) => !entry.drifted?.());
-  watchDrift(member, ({ place }) => {
+  const warn: Spoil = (_cell, place) => {
     // A body that changes its argument late would go uncached in silence. An id that is an object
     // may be new at each call, on purpose.
-    if (quiet || place?.path.some(isObject)) return;
+    if (quiet || keysOf(place as Entry).some(isObject)) return;
     quiet = true;
     console.warn(`cachedprop: ${nameOf(member)}: ${DRIFTED}`);
-  });
+  };
+  const stale = (cell: Noted): 'drifted' | undefined =>
+    cell.origin?.drifted() ? 'drifted' : undefined;
+  return [{ stale }, noticeDrift(member, warn)];
 }

@@ -1,10 +1,8 @@
-import { isName, type Option } from './option.ts';
+import { isName, type Option } from '../planning/option.ts';
 
 export const nameOption: Option<'name'> = {
   name: 'name',
   expected: 'a non-empty string',
   accepts: isName,
-  apply(member, name) {
-    member.label = name;
-  },
+  plan: (_member, label) => ({ traits: { label } }),
 };

@@ -1,11 +1,11 @@
-import { isFunction, needsGetter, type Option } from './option.ts';
+import { isFunction, needsGetter, type Option } from '../planning/option.ts';
 
 export const onDeleteOption: Option<'onDelete'> = {
   name: 'onDelete',
   expected: 'a function',
   accepts: isFunction,
-  apply(member, onDelete) {
+  plan(member, onDelete) {
     needsGetter(member, 'onDelete');
-    member.onDelete = onDelete;
+    return { traits: { onDelete } };
   },
 };

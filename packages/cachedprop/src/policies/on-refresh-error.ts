@@ -1,5 +1,5 @@
-import type { Policy } from '../cache/policy-member.ts';
-import { isFunction, needs, type Option } from './option.ts';
+import type { Policy } from '../program/member.ts';
+import { isFunction, needs, type Option } from '../planning/option.ts';
 
 /** It never throws, since no caller waits for a refresh. */
 export function reportRefreshError({ onRefreshError }: Policy, error: unknown): void {
@@ -11,7 +11,7 @@ export const onRefreshErrorOption: Option<'onRefreshError'> = {
   name: 'onRefreshError',
   expected: 'a function',
   accepts: isFunction,
-  apply(member) {
+  plan(member) {
     needs(member, 'onRefreshError', member.policy.stale, '"stale"');
   },
 };

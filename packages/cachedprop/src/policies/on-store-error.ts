@@ -1,10 +1,10 @@
-import { isFunction, needs, type Option } from './option.ts';
+import { isFunction, needs, type Option } from '../planning/option.ts';
 
 export const onStoreErrorOption: Option<'onStoreError'> = {
   name: 'onStoreError',
   expected: 'a function',
   accepts: isFunction,
-  apply(member) {
+  plan(member) {
     needs(member, 'onStoreError', member.policy.store, '"store"');
   },
 };

@@ -1,32 +1,21 @@
 import { noteLasting } from '../program/lasting.ts';
 import { METHOD, STATIC } from '../program/member.ts';
-import { withKeys } from '../cache/keyed-member.ts';
-import { watchKeys } from './drift.ts';
+import { inCheckedTable } from '../tables/checked-table.ts';
+import { checkKeys } from './drift.ts';
 import { expectOneClass } from './one-class.ts';
-import { isFunction, type Option } from './option.ts';
+import { isFunction, type Option, type Plan } from '../planning/option.ts';
 
 export const sharedOption: Option<'shared'> = {
   name: 'shared',
   expected: 'true or a function',
   accepts: (shared) => shared === true || isFunction(shared),
-  apply(member, shared) {
+  plan(member, shared) {
+    const plans: Plan[] = shared === true ? [] : [{ id: shared }, ...checkKeys(member)];
     if (shared === true && (member.flags & (METHOD | STATIC)) === METHOD) {
-      const check = expectOneClass(member);
-      const { keysOf } = member;
-      member.keysOf = (self, args) => {
-        check(self, args);
-        return keysOf.call(member, self, args);
-      };
+      plans.push({ keys: expectOneClass(member) });
     }
-    if (member.policy.store) return;
-    const keyed = withKeys(member);
-    const table = (member.steps.table = keyed.createTable());
-    member.reset = () => keyed.clear(table, []);
+    if (member.policy.store) return plans;
     noteLasting(member);
-    if (shared === true) return;
-    member.steps.id = shared;
-    watchKeys(member);
-    // An id's branch must go when the last of its object arguments has been collected.
-    if (member.flags & METHOD) keyed.listEntries();
+    return [...plans, { isCommon: true, backend: inCheckedTable }];
   },
 };

@@ -1,92 +1,93 @@
-import { now } from '../language/clock.ts';
-import { DRIFTED, noteInputs } from '../cache/drift.ts';
-import { refuse } from '../language/errors.ts';
-import { mayStore } from '../language/values.ts';
-import { nameOf } from '../program/member.ts';
-import { weakly } from '../language/objects.ts';
-import { isPromise } from '../language/promises.ts';
-import { state } from '../program/state.ts';
-import { isUnderWay, type Work } from '../language/work.ts';
-import { Node, isSource, tracking } from '../graph/node.ts';
-import { record } from '../graph/untracked.ts';
-import type { PolicyEntry, PolicyMember } from '../cache/policy-member.ts';
-import type { Place } from '../cache/table.ts';
-import type { StoreHost } from '../backends/store/host.ts';
+import type { StorePlan } from '../backends/store/host.ts';
 import { Refresher } from '../backends/store/refresher.ts';
-import { addStep } from '../cache/steps.ts';
+import { inspected } from '../cache/inspector.ts';
+import type { Args, Place } from '../cache/hooks.ts';
+import { Node, isSource } from '../graph/node.ts';
+import { record } from '../graph/untracked.ts';
+import { now } from '../language/clock.ts';
+import { refuse } from '../language/errors.ts';
+import { weakly, type Weak } from '../language/objects.ts';
+import { isPromise } from '../language/promises.ts';
+import { isUnderWay, type Work } from '../language/work.ts';
+import { nameOf } from '../program/member.ts';
+import { state } from '../program/state.ts';
+import { DRIFTED, noteInputs } from '../cache/inputs.ts';
 import { reportRefreshError } from './on-refresh-error.ts';
-import { needs, type Option } from './option.ts';
-import { lifeOf, outlived } from './ttl.ts';
+import { needs, type Option, type Plan, type WithPolicy } from '../planning/option.ts';
+import { lifeOf, outlived, type Timed } from './ttl.ts';
 
 const NEEDS_PROMISE = 'option "stale" needs a promise. Make the member async.';
 
-/** A computation beside a full entry. The entry lists it until something overtakes it. */
+/** A computation beside a cached value. The value's cell lists it until something overtakes it. */
 interface Refresh extends Work {
   place: Place;
-  node?: Node | undefined;
+  cell: Refreshing;
+  self: unknown;
+  args: Args;
+  node?: Node;
   drifted?: () => boolean;
 }
 
-interface Refreshing extends PolicyEntry {
+interface Refreshing extends Timed {
   /** More than one only if the earlier ones are overdue. The first to finish lands. */
   refreshes?: Refresh[] | undefined;
 }
 
-const listOf = ({ place }: Refresh): Refresh[] => (place.entry as Refreshing).refreshes ?? [];
-
-function refresh(member: PolicyMember, entry: Refreshing, self: unknown, args: unknown[]): void {
-  const running: Refresh = { place: entry.place!, since: now() };
-  (entry.refreshes ??= []).push(running);
+function start(member: WithPolicy, whole: Plan, refresh: Refresh): void {
+  const { place, cell, self, args } = refresh;
+  (cell.refreshes ??= []).push(refresh);
   let promise: unknown;
   try {
     const node = Object.assign(new Node(), { member });
-    promise = record(node, () => member.compute(self, args));
-    if (isSource(node) || tracking.inspector) running.node = node;
+    state.inspector?.left(member, place, 'ttl');
+    promise = record(node, () => inspected(member, place, self, args));
+    if (isSource(node)) refresh.node = node;
     if (!isPromise(promise)) refuse(nameOf(member), NEEDS_PROMISE);
-    running.drifted = noteInputs(member.policy, self, args);
+    refresh.drifted = noteInputs(member.policy, self, args);
   } catch (error) {
     promise = Promise.reject(error);
   }
-  running.done = land(member, weakly(running), promise as Promise<unknown>);
+  refresh.done = land(member, whole, weakly(refresh), promise as Promise<unknown>);
 }
 
-/** Apart from `refresh`, so that a promise that never settles keeps no receiver alive. */
+/** Apart from `start`, so that a promise that never settles keeps no receiver alive. */
 function land(
-  member: PolicyMember,
-  reference: { deref(): Refresh | undefined },
+  member: WithPolicy,
+  { dispose }: Plan,
+  reference: Weak<Refresh>,
   promise: Promise<unknown>,
 ): Promise<void> {
   /** The refresh, unless it was overtaken. */
   const current = (): Refresh | undefined => {
-    const running = reference.deref();
-    return running && listOf(running).includes(running) ? running : undefined;
+    const refresh = reference.deref();
+    return refresh?.cell.refreshes?.includes(refresh) ? refresh : undefined;
   };
   const end = (): Refresh | undefined => {
-    const running = current();
-    if (running) listOf(running).splice(listOf(running).indexOf(running), 1);
-    return running;
+    const refresh = current();
+    refresh?.cell.refreshes!.splice(refresh.cell.refreshes!.indexOf(refresh), 1);
+    return refresh;
   };
   return promise
     .then((result) => {
-      let running: Refresh | undefined;
+      let life: number;
       try {
-        const life = lifeOf(member, result);
+        life = lifeOf(member, result);
         if (current()?.drifted!()) refuse(nameOf(member), DRIFTED);
-        running = end();
-        if (running && life > 0 && mayStore(promise)) {
-          const { table, path, entry } = running.place;
-          Object.assign(entry, { readyAt: now(), life, refreshes: undefined });
-          const { node } = running;
-          member.keep(table, path, entry, promise, undefined, node);
-          return;
-        }
       } catch (error) {
-        if (!running) member.steps.dispose?.([promise]);
+        dispose?.([promise]);
         throw error;
       }
+      const refresh = state.enabled ? current() : void end();
+      if (refresh && life > 0) {
+        const { place, cell, node, self, args } = refresh;
+        Object.assign(cell, { readyAt: now(), life });
+        member.replace(place, cell, promise, node, self, args);
+        return;
+      }
       // Nobody else has the new value to dispose of. If it is not to be kept, nor is the old one.
-      const old = running && state.enabled ? [member.vacate(running.place)] : [];
-      member.steps.dispose?.([...old, promise]);
+      const leaving: unknown[] = [];
+      if (refresh) member.evict(refresh.place, 'ttl', undefined, leaving);
+      dispose?.([...leaving, promise]);
     })
     .catch((error) => {
       end();
@@ -98,28 +99,28 @@ export const staleOption: Option<'stale'> = {
   name: 'stale',
   expected: 'a number of milliseconds above 0',
   accepts: (stale) => typeof stale === 'number' && stale > 0,
-  apply(member, stale) {
-    const { policy, steps } = member;
-    needs(member, 'stale', policy.ttl, 'a "ttl" above 0');
-    if (policy.store) {
-      const report = (error: unknown): void => reportRefreshError(policy, error);
-      (member as StoreHost).refresher = new Refresher(stale, report);
-      return;
+  plan(member, stale, whole) {
+    const { ttl } = member.policy;
+    needs(member, 'stale', ttl, 'a "ttl" above 0');
+    if (member.policy.store) {
+      const report = (error: unknown): void => reportRefreshError(member.policy, error);
+      const stored: StorePlan = { refresher: new Refresher(stale, report) };
+      return stored;
     }
-    member.hitNeedsCall = true;
-    const aged = (steps.aged = (entry) => outlived(policy, entry, 0));
-    const overtake = (entry: Refreshing): void => {
-      if (entry.refreshes) entry.refreshes = undefined;
+    const aged = (cell: Timed): boolean => outlived(ttl, cell, 0);
+    return {
+      hitNeedsCall: true,
+      aged,
+      refuses: (_cell, value) =>
+        isPromise(value) ? undefined : refuse(nameOf(member), NEEDS_PROMISE),
+      served(place, held, self, args) {
+        const cell = held as Refreshing;
+        if (!state.enabled || !aged(cell) || cell.refreshes?.some(isUnderWay)) return;
+        start(member, whole, { place, cell, self, args, since: now() });
+      },
+      left(_place, _value, _reason, cell?: Refreshing) {
+        if (cell?.refreshes) cell.refreshes = undefined;
+      },
     };
-    addStep(member, 'begin', overtake);
-    addStep(member, 'vacated', overtake);
-    addStep(member, 'admits', (_, value) => {
-      if (isPromise(value)) return true;
-      return refuse(nameOf(member), NEEDS_PROMISE);
-    });
-    addStep(member, 'served', (entry: Refreshing, self, args) => {
-      if (!state.enabled || !aged(entry) || entry.refreshes?.some(isUnderWay)) return;
-      refresh(member, entry, self, args);
-    });
   },
 };

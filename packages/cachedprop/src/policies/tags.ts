@@ -1,9 +1,9 @@
 import { refuse } from '../language/errors.ts';
 import { nameOf, type Named } from '../program/member.ts';
 import { distinctTags } from '../cache/tags.ts';
-import type { StoreHost } from '../backends/store/host.ts';
+import type { StorePlan } from '../backends/store/host.ts';
 import { Tagging } from '../backends/store/tagging.ts';
-import { isFunction, needs, type Option } from './option.ts';
+import { isFunction, needs, type Option } from '../planning/option.ts';
 
 /** The most tags that one value may have. */
 const MAX_TAGS = 10_000;
@@ -22,11 +22,12 @@ export const tagsOption: Option<'tags'> = {
   name: 'tags',
   expected: 'an array of strings, or a function that returns one',
   accepts: (tags) => Array.isArray(tags) || isFunction(tags),
-  apply(member, tags) {
+  plan(member, tags) {
     needs(member, 'tags', member.policy.store, '"store"');
     const fixed = typeof tags === 'function' ? undefined : checked(member, tags);
     const tagsOf = (self: unknown, args: unknown[]): string[] =>
       fixed ?? checked(member, (tags as Function).apply(self, args));
-    (member as StoreHost).tagging = new Tagging(member.policy, tagsOf);
+    const plan: StorePlan = { tagging: new Tagging(member.policy, tagsOf) };
+    return plan;
   },
 };

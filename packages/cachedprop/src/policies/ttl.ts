@@ -1,11 +1,17 @@
+import type { StorePlan } from '../backends/store/host.ts';
+import type { Cell } from '../cache/cell.ts';
 import { now } from '../language/clock.ts';
 import { refuse } from '../language/errors.ts';
-import { nameOf, type Named } from '../program/member.ts';
 import { isPromise } from '../language/promises.ts';
-import type { Policy, PolicyEntry } from '../cache/policy-member.ts';
-import type { StoreHost } from '../backends/store/host.ts';
-import { addStep } from '../cache/steps.ts';
-import { isFunction, type Option } from './option.ts';
+import { nameOf, type Named, type Policy } from '../program/member.ts';
+import { isFunction, type Option } from '../planning/option.ts';
+
+export interface Timed extends Cell {
+  /** When the value was ready. Missing while a promise is pending, which never expires. */
+  readyAt?: number | undefined;
+  /** With `ttl` as a function: this value's own life. */
+  life?: number;
+}
 
 /** The life of a value, or of a promise's result, in milliseconds. With 0 or less nothing is kept. */
 export function lifeOf(member: Named & { policy: Policy }, value: unknown): number {
@@ -19,50 +25,36 @@ export function lifeOf(member: Named & { policy: Policy }, value: unknown): numb
 }
 
 /** A clock that was set back says nothing about a value's age, so that expires it too. */
-export function outlived({ ttl }: Policy, entry: PolicyEntry, grace: number): boolean {
-  const { readyAt } = entry;
+export function outlived(ttl: Policy['ttl'], cell: Timed, grace: number): boolean {
+  const { readyAt } = cell;
   if (readyAt === undefined) return false;
   const age = now() - readyAt;
-  return age >= (typeof ttl === 'number' ? ttl : entry.life!) + grace || age < 0;
+  return age >= (typeof ttl === 'number' ? ttl : cell.life!) + grace || age < 0;
 }
 
 export const ttlOption: Option<'ttl'> = {
   name: 'ttl',
   expected: 'a number of milliseconds from 0, or a function',
   accepts: (ttl) => isFunction(ttl) || (typeof ttl === 'number' && ttl >= 0),
-  apply(member, ttl) {
-    if (member.policy.store) {
-      (member as StoreHost).lifeOf = (value) => lifeOf(member, value);
-      return;
-    }
-    const { policy } = member;
-    const grace = policy.stale ?? 0;
-    const start = (entry: PolicyEntry, value: unknown): boolean => {
-      const life = lifeOf(member, value);
-      if (typeof ttl === 'function') entry.life = life;
-      entry.readyAt = now();
-      return life > 0;
+  plan(member, ttl) {
+    const stored: StorePlan = { lifeOf: (value) => lifeOf(member, value) };
+    if (member.policy.store) return stored;
+    const grace = member.policy.stale ?? 0;
+    const expired = (cell: Cell): boolean => outlived(ttl, cell, grace);
+    const start = (cell: Timed, value: unknown): 'ttl' | undefined => {
+      const life = typeof ttl === 'number' ? ttl : (cell.life = lifeOf(member, value));
+      cell.readyAt = now();
+      return life > 0 ? undefined : 'ttl';
     };
-    const expired = (entry: PolicyEntry): boolean => outlived(policy, entry, grace);
-
-    const rules = member.listEntries?.();
-    if (rules) rules.expired = expired;
-    addStep(member, 'fresh', (entry) => !expired(entry));
-    addStep(member, 'admits', (entry: PolicyEntry, value) => {
-      entry.readyAt = undefined;
-      return isPromise(value) || start(entry, value);
-    });
-    member.steps.fulfilled = (reference, derived) => (result) => {
-      const place = reference.deref();
-      let kept = false;
-      if (!place || !member.holdsPromise(place, derived())) return result;
-      try {
-        // A refresh has started the value's life before it lands.
-        kept = (place.entry as PolicyEntry).readyAt !== undefined || start(place.entry, result);
-        return result;
-      } finally {
-        if (!kept) member.forget(place, derived());
-      }
+    const stop = (cell: Timed): undefined => (cell.readyAt = undefined);
+    return {
+      expired,
+      stale: (cell) => (expired(cell) ? 'ttl' : undefined),
+      refuses: (cell, value) => (isPromise(value) ? stop(cell) : start(cell, value)),
+      // A refresh has started the value's life before it lands.
+      fulfilled: (cell: Timed, result) =>
+        cell.readyAt === undefined ? start(cell, result) : undefined,
+      failed: (_place, cell) => stop(cell),
     };
   },
 };

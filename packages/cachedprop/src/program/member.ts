@@ -1,8 +1,11 @@
-import type { MethodCache } from '../types.ts';
+import type { CachedOptions, MethodCache } from '../types.ts';
 
 export type Key = string | symbol;
 export type Body = (this: unknown, ...args: unknown[]) => unknown;
 export type Setter = (this: object, value: unknown) => void;
+
+/** A member's options after checking. Those that were not given are missing. */
+export type Policy = CachedOptions;
 
 // Compiled code passes these as one number, so their values are fixed.
 export const STATIC = 1;
@@ -39,7 +42,7 @@ export interface Member {
   /** For a member with one cache for all receivers: empties it. */
   reset?(): void;
   /** The checked options. */
-  policy?: object;
+  policy?: Policy;
   /** For a member whose options change what its setter does. */
   wrapSetter?(setter: Setter | undefined): Setter | undefined;
   /** What `cacheOf` returns. */

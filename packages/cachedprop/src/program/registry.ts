@@ -1,4 +1,3 @@
-import { REGISTER_WAITING } from '../compat/keys.ts';
 import { PRIVATE, type Key, type Member } from './member.ts';
 import { chainOf, classOf } from '../language/objects.ts';
 import { state, type Level } from './state.ts';
@@ -61,7 +60,7 @@ export function unregister(home: object, key: Key): void {
 }
 
 export function levelOf(holder: object): Level | undefined {
-  state[REGISTER_WAITING]?.(holder);
+  state.adopt?.(holder);
   const level = state.levels.get(holder);
   level?.prepare?.();
   return level;

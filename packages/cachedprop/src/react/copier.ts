@@ -1,6 +1,6 @@
+import { state } from '../program/state.ts';
 import { Node, observe } from '../graph/node.ts';
 import { record } from '../graph/untracked.ts';
-import { program } from '../state/collections/copy-rules.ts';
 import { plainCopy, shallowCopy } from '../state/collections/plain-copy.ts';
 
 /** The followed collections in a result, whose copies are up to date for as long as `node` is. */
@@ -14,7 +14,7 @@ function covers(known: Copied, followed: unknown[], deep: boolean): boolean {
   return (
     known.deep === deep &&
     // A change to a stored copy spoils that copy, and the node does not hear of it.
-    !program.copyRules?.anyStored &&
+    !state.copyRules?.anyStored &&
     known.followed.length === followed.length &&
     known.followed.every((collection, index) => collection === followed[index])
   );

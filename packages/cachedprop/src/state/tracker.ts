@@ -2,20 +2,28 @@ import { toKey } from '../program/member.ts';
 import { hasOtherCopy, revise } from '../program/registry.ts';
 import { noteTracked } from './tracked-keys.ts';
 import { showNodes } from '../graph/inspect.ts';
-import { shared, tracking, type Tracker } from '../graph/node.ts';
+import { tracking, type Tracker } from '../graph/node.ts';
 import { holds } from '../graph/poll.ts';
-import { primed, program } from '../graph/primed.ts';
-import { FOR_OLD_COPIES } from '../compat/peers/tracker.ts';
+import { primed } from '../graph/primed.ts';
+import { state } from '../program/state.ts';
+
+/** What this copy offers. `signals` makes 0.3 leave it in place, and `cells` does that for later ones. */
+export const tracker: Tracker & Record<string, unknown> = {
+  holds,
+  primed,
+  signals: true,
+  cells: true,
+};
 
 /** Gives every member the means to check a node. It changes nothing for a member that has none. */
 export function offerTracker(): void {
   showNodes();
-  // That of 0.2 does not know signals, so it gives way.
-  if (shared.tracker && 'signals' in shared.tracker) return;
-  shared.tracker = { ...FOR_OLD_COPIES, holds, primed, signals: true } as Tracker;
-  // One of its members may be computing, unrecorded. With no reader, none around it is kept.
-  if (hasOtherCopy()) tracking.current = undefined;
-  // Code that runs on a copy of 0.2 must stop clearing fields by itself.
+  const before = state.tracker;
+  if (before && 'cells' in before) return;
+  state.tracker = tracker;
+  // A member on a copy of 0.2 may be computing, unrecorded. With no reader, none around it is kept.
+  if (hasOtherCopy() && !(before && 'signals' in before)) tracking.current = undefined;
+  // Code that runs on such a copy must stop clearing fields by itself.
   revise();
 }
 
@@ -25,6 +33,6 @@ export function offerTracker(): void {
  */
 export function declareTracked(owner?: Function, accessors?: unknown[]): void {
   if (accessors) noteTracked(owner!.prototype, accessors.map(toKey));
-  program.hasState = true;
+  tracking.hasState = true;
   offerTracker();
 }

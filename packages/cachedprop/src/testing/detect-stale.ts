@@ -1,15 +1,15 @@
 import { refuse } from '../language/errors.ts';
 import { METHOD, nameOf, type Member } from '../program/member.ts';
 import { isPromise } from '../language/promises.ts';
-import type { Inspector, Node } from '../graph/node.ts';
+import type { Cell } from '../cache/cell.ts';
+import type { Declared } from '../cache/declared.ts';
 import { untracked } from '../graph/untracked.ts';
-import { counting, type EntryMember } from '../cache/entry-member.ts';
-import type { Getter } from '../cache/getter.ts';
+import { state } from '../program/state.ts';
 import { Budget, type Account } from './budget.ts';
 import { usesChance } from './chance.ts';
 import { describe } from './describe.ts';
 import { differenceOf, type Difference } from './difference.ts';
-import { addChecker } from './inspectors.ts';
+import { addChecker, type Checker } from './inspectors.ts';
 
 export interface DetectStaleSettings {
   /** Takes the error in place of a throw. The read then gives the cached value. */
@@ -24,17 +24,15 @@ const LEFT_ALONE = ['ttl', 'store', 'dispose'];
 /** The result of running the body once more, unless it threw or used chance. */
 function rerun(member: Member, self: unknown, args?: unknown[]): [value: unknown] | undefined {
   let value: unknown;
-  const { rerunning = false } = counting;
-  counting.rerunning = true;
+  const { rerunning = false } = state;
+  state.rerunning = true;
   try {
     const lucky = usesChance(() => {
-      value = args
-        ? (member as EntryMember).compute(self, args)
-        : (member as Getter).body.call(self);
+      value = (member as Declared).run(self, args);
     });
     return lucky ? undefined : [value];
   } finally {
-    counting.rerunning = rerunning;
+    state.rerunning = rerunning;
   }
 }
 
@@ -63,11 +61,11 @@ function staleError(
   return new Error(lines.join('\n'));
 }
 
-function createInspector({ onStale, ignore = [] }: DetectStaleSettings): Inspector {
+function createChecker({ onStale, ignore = [] }: DetectStaleSettings): Checker {
   /** For each value that is checked: the second run's result, which no reader has had to change. */
-  const samples = new WeakMap<Node, unknown>();
-  /** The nodes that the outermost check has reached, so that a diamond is checked once. */
-  let checked: Set<Node> | undefined;
+  const samples = new WeakMap<Cell, unknown>();
+  /** The cells that the outermost check has reached, so that a diamond is checked once. */
+  let checked: Set<Cell> | undefined;
   let sampling = false;
   const reports = new WeakSet<object>();
   const budget = new Budget();
@@ -84,14 +82,14 @@ function createInspector({ onStale, ignore = [] }: DetectStaleSettings): Inspect
 
   /** Whether one more run gives this value again. Hits within it are not checked. */
   function repeated(
-    node: Node,
+    member: Member,
     value: unknown,
     self: unknown,
     args?: unknown[],
   ): [unknown] | undefined {
     sampling = true;
     try {
-      const again = rerun(node.member, self, args);
+      const again = rerun(member, self, args);
       return again && !differenceOf(value, again[0]) ? again : undefined;
     } catch {
       return undefined;
@@ -100,8 +98,8 @@ function createInspector({ onStale, ignore = [] }: DetectStaleSettings): Inspect
     }
   }
 
-  function check(node: Node, self: unknown, args?: unknown[]): Error | undefined {
-    const { member, value } = node;
+  function check(member: Member, cell: Cell, self: unknown, args?: unknown[]): Error | undefined {
+    const { value } = cell;
     let fresh: [unknown] | undefined;
     try {
       fresh = rerun(member, self, args);
@@ -114,31 +112,33 @@ function createInspector({ onStale, ignore = [] }: DetectStaleSettings): Inspect
     }
     const difference = fresh && differenceOf(value, fresh[0]);
     // If the sample still agrees, it is a reader that has changed the cached object.
-    if (!difference || !differenceOf(samples.get(node), fresh![0])) return undefined;
+    if (!difference || !differenceOf(samples.get(cell), fresh![0])) return undefined;
     return (
-      repeated(node, fresh![0], self, args) &&
+      repeated(member, fresh![0], self, args) &&
       staleError(member, args, value, fresh![0], difference)
     );
   }
 
   return {
-    computed(node, self, args) {
-      samples.delete(node);
-      if (sampling || isPromise(node.value) || !watches(node.member)) return;
-      const account = budget.accountOf(node.member, 'sample');
-      const sample = inTurn(account, () => repeated(node, node.value, self, args));
-      if (sample) samples.set(node, sample[0]);
+    filled(member, _place, cell, self, args) {
+      const { value } = cell;
+      samples.delete(cell);
+      // With no arguments it was stored, and has no body to compare with.
+      if (!args || sampling || isPromise(value) || !watches(member)) return;
+      const account = budget.accountOf(member, 'sample');
+      const sample = inTurn(account, () => repeated(member, value, self, args));
+      if (sample) samples.set(cell, sample[0]);
     },
-    hit(node, self, args) {
-      if (sampling || checked?.has(node)) return;
-      const account = budget.accountOf(node.member, 'check');
+    hit(member, cell, self, args) {
+      if (!cell || sampling || checked?.has(cell)) return;
+      const account = budget.accountOf(member, 'check');
       // A hit that cannot be checked still brings the next turn nearer.
-      if (!samples.has(node)) return void account.passed++;
+      if (!samples.has(cell)) return void account.passed++;
       const outer = checked;
-      (checked ??= new Set()).add(node);
+      (checked ??= new Set()).add(cell);
       let error: Error | undefined;
       try {
-        error = inTurn(account, () => check(node, self, args));
+        error = inTurn(account, () => check(member, cell, self, args));
       } finally {
         checked = outer;
       }
@@ -168,5 +168,5 @@ export function detectStale(settings: DetectStaleSettings = {}): () => void {
       'it takes { onStale: a function, ignore: an array of names }, both optional.',
     );
   }
-  return addChecker(createInspector({ onStale, ignore: [...ignore] }));
+  return addChecker(createChecker({ onStale, ignore: [...ignore] }));
 }

@@ -1,34 +1,30 @@
-// The engine has one slot for an inspector. `detectStale` and `profile` share it here.
-import type { Member } from '../program/member.ts';
+// The lifecycle tells one inspector. `detectStale` and `profile` share that place here.
+import type { Inspector } from '../cache/inspector.ts';
 import { revise } from '../program/registry.ts';
-import { Node, tracking, type Inspector, type Tracking } from '../graph/node.ts';
-import { inspection } from '../policies/storage.ts';
-import { offerTracker } from '../state/tracker.ts';
+import { state } from '../program/state.ts';
+import type { Tally } from './profile/tally.ts';
 
-export interface Profiler extends Required<Inspector> {
+export type Checker = Pick<Inspector, 'filled' | 'hit'>;
+
+export interface Profiler extends Inspector {
+  /** One for each profile that is on, in any copy of the package. */
+  tallies: Set<Tally>;
   /** Runs a check, whose time is no member's. */
   untimed(check: () => void): void;
 }
 
-/** `inspectors`: one for each `detectStale` that is on. Only the latest is told. */
-const shared = tracking as Tracking & { inspectors?: Inspector[]; profiler?: Profiler | undefined };
+/** Told after the inspector has changed. */
+export const listeners: Set<() => void> = /* @__PURE__ */ new Set();
 
-/** Values in `storage` properties have no nodes, so they get theirs here. */
-const storedNodes: WeakMap<Member, WeakMap<object, Node>> = /* @__PURE__ */ new WeakMap();
+const ignore = (): void => {};
 
-function inspectStored(member: Member, self: object, value: unknown, served: boolean): void {
-  const nodes = storedNodes.get(member) ?? new WeakMap<object, Node>();
-  const node = served ? nodes.get(self) : Object.assign(new Node(), { member, value });
-  // Anyone can assign to the property.
-  if (!node || !Object.is(node.value, value)) return;
-  storedNodes.set(member, nodes.set(self, node));
-  tracking.inspector?.[served ? 'hit' : 'computed'](node, self, []);
-}
-
-function both(profiler: Profiler, checker: Inspector): Inspector {
+function both(profiler: Profiler, checker: Checker): Inspector {
   return {
     ...profiler,
-    computed: (...event) => profiler.untimed(() => checker.computed(...event)),
+    filled(...event) {
+      profiler.filled(...event);
+      profiler.untimed(() => checker.filled(...event));
+    },
     hit(...event) {
       profiler.hit(...event);
       profiler.untimed(() => checker.hit(...event));
@@ -36,30 +32,36 @@ function both(profiler: Profiler, checker: Inspector): Inspector {
   };
 }
 
-function fillSlot(): void {
-  const { profiler, inspectors = [] } = shared;
-  const checker = inspectors[inspectors.length - 1];
-  offerTracker();
+const alone = (checker: Checker): Inspector => ({
+  began: ignore,
+  ended: ignore,
+  left: ignore,
+  stored: ignore,
+  polled: ignore,
+  ...checker,
+});
+
+function install(): void {
+  const { profiler } = state;
+  const checker = state.checkers?.at(-1);
+  state.inspector = checker ? (profiler ? both(profiler, checker) : alone(checker)) : profiler;
   // Compiled code must ask again whether it may clear a field by itself.
   revise();
-  tracking.inspector = profiler && checker ? both(profiler, checker) : (profiler ?? checker);
-  inspection.inspectStored = checker && inspectStored;
+  for (const listener of listeners) listener();
 }
 
-/** Gives the function that takes it out again. */
-export function addChecker(checker: Inspector): () => void {
-  const active = (shared.inspectors ??= []);
+/** Only the latest is told. It gives the function that takes this one out again. */
+export function addChecker(checker: Checker): () => void {
+  const active = (state.checkers ??= []);
   active.push(checker);
-  fillSlot();
+  install();
   return () => {
     if (active.includes(checker)) active.splice(active.indexOf(checker), 1);
-    fillSlot();
+    install();
   };
 }
 
-export const currentProfiler = (): Profiler | undefined => shared.profiler;
-
 export function setProfiler(profiler: Profiler | undefined): void {
-  shared.profiler = profiler;
-  fillSlot();
+  state.profiler = profiler;
+  install();
 }

@@ -1,25 +1,28 @@
-import type { Body, Member } from '../../program/member.ts';
-import type { CachedOptions } from '../../types.ts';
+import type { Declared } from '../../cache/declared.ts';
+import type { Args } from '../../cache/hooks.ts';
+import type { Plan } from '../../planning/option.ts';
+import type { Body, Policy } from '../../program/member.ts';
 import type { Coding } from './coding.ts';
 import type { Refresher } from './refresher.ts';
 import type { Tagging } from './tagging.ts';
 
-/** All that a stored cache knows of its member. */
-export interface StoreHost extends Member {
-  /** The user's function. */
-  readonly body: Body;
+/** A member with a store. */
+export interface StoreHost extends Declared {
   /** The user's function, where `body` only passes the call on. */
   readonly original?: Body | undefined;
   /** `owner` is from the source, where no minifier has been. */
   readonly ownerIsWritten?: boolean | undefined;
-  readonly policy: CachedOptions;
-  /** How long to keep a result, in milliseconds. It may throw. */
-  lifeOf?: ((value: unknown) => number) | undefined;
-  coding?: Coding | undefined;
-  refresher?: Refresher | undefined;
-  tagging?: Tagging | undefined;
-  /** Applies `key`. */
-  keysOf(self: unknown, args: unknown[]): unknown[];
-  /** Applies `around`. */
-  compute(self: unknown, args: unknown[]): unknown;
+  readonly policy: Policy;
 }
+
+/** What the member's other options add to a store. Each is in a bundle only if it is used. */
+export interface StorePlan extends Plan {
+  /** How long to keep a result, in milliseconds. It may throw. */
+  lifeOf?(this: void, value: unknown): number;
+  coding?: Coding;
+  refresher?: Refresher;
+  tagging?: Tagging;
+}
+
+export const keysOf = ({ keys }: Plan, self: unknown, args: Args): Args =>
+  keys?.(self, args) ?? args;

@@ -1,6 +1,6 @@
 // What members that share keys must know of each other, in whichever copy of the package they are.
 // Like `State`, these shapes may only gain optional fields.
-import { state, type State } from '../../program/state.ts';
+import { state } from '../../program/state.ts';
 import type { Work } from '../../language/work.ts';
 import type { Store } from '../../types.ts';
 import type { Namesakes } from './namesakes.ts';
@@ -33,14 +33,8 @@ export interface Ledger {
   namesakes?: Map<string, Namesakes>;
 }
 
-const shared = state as State & {
-  ledgers?: WeakMap<Store, Ledger>;
-  /** By key alone, since two store objects may lead to one database. */
-  tickets?: Map<string, Set<Ticket>>;
-};
-
 export function ledgerOf(store: Store): Ledger {
-  const ledgers = (shared.ledgers ??= new WeakMap());
+  const ledgers = (state.ledgers ??= new WeakMap());
   if (!ledgers.has(store)) {
     ledgers.set(store, { changes: new Map(), claims: new Map(), unclaimed: [] });
   }
@@ -48,18 +42,18 @@ export function ledgerOf(store: Store): Ledger {
 }
 
 export function takeTicket(key: string): Ticket {
-  const all = (shared.tickets ??= new Map());
+  const all = (state.tickets ??= new Map());
   const ticket = {};
   all.set(key, (all.get(key) ?? new Set()).add(ticket));
   return ticket;
 }
 
 export function returnTicket(key: string, ticket: Ticket): void {
-  const tickets = shared.tickets!.get(key);
-  if (tickets?.delete(ticket) && !tickets.size) shared.tickets!.delete(key);
+  const tickets = state.tickets!.get(key);
+  if (tickets?.delete(ticket) && !tickets.size) state.tickets!.delete(key);
 }
 
 export function overtake(key: string): void {
-  for (const ticket of shared.tickets?.get(key) ?? []) ticket.overtaken = true;
-  shared.tickets?.delete(key);
+  for (const ticket of state.tickets?.get(key) ?? []) ticket.overtaken = true;
+  state.tickets?.delete(key);
 }

@@ -2,7 +2,6 @@ import { refuse } from '../../language/errors.ts';
 import { STATIC, nameOf } from '../../program/member.ts';
 import { classOf } from '../../language/objects.ts';
 import { state } from '../../program/state.ts';
-import { REPLACEMENT } from '../../compat/keys.ts';
 import { encodeId, encodeKey } from './format.ts';
 import type { StoreHost } from './host.ts';
 import { ledgerOf, type Claim, type Ledger } from './ledger.ts';
@@ -107,7 +106,7 @@ export class Naming {
     return (
       typeof self === 'function' &&
       Object.prototype.isPrototypeOf.call(home, self) &&
-      self !== state.levels.get(home!)?.[REPLACEMENT]
+      self !== state.levels.get(home!)?.standIn
     );
   }
 

@@ -1,5 +1,5 @@
 import { now } from '../../language/clock.ts';
-import { DRIFTED } from '../../cache/drift.ts';
+import { DRIFTED } from '../../cache/inputs.ts';
 import { refuse } from '../../language/errors.ts';
 import { isUnderWay, type Work } from '../../language/work.ts';
 import { returnTicket, takeTicket, type Ticket } from './ledger.ts';

@@ -1,6 +1,7 @@
+import { inspected } from '../../cache/inspector.ts';
 import { now } from '../../language/clock.ts';
 import { cycleError, unwinding } from '../../cache/cycle.ts';
-import { DRIFTED, noteInputs } from '../../cache/drift.ts';
+import { DRIFTED, noteInputs } from '../../cache/inputs.ts';
 import { refuse } from '../../language/errors.ts';
 import { METHOD, nameOf, type DropReason } from '../../program/member.ts';
 import { state } from '../../program/state.ts';
@@ -9,7 +10,7 @@ import type { MethodCache } from '../../types.ts';
 import { Outage } from './breaker.ts';
 import { StoreTimeout, clientOf, type Client } from './client.ts';
 import { decodeEntry, encodeEntry, type Entry } from './format.ts';
-import type { StoreHost } from './host.ts';
+import { keysOf, type StoreHost, type StorePlan } from './host.ts';
 import { returnTicket, takeTicket, type Ticket } from './ledger.ts';
 import { Naming } from './naming.ts';
 import type { Stamp } from './tagging.ts';
@@ -60,7 +61,10 @@ export class StoredCache {
   private readonly counts = { hits: 0, misses: 0 };
   private toldOfKeys = false;
 
-  constructor(private readonly host: StoreHost) {
+  constructor(
+    private readonly host: StoreHost,
+    private readonly plan: StorePlan,
+  ) {
     this.client = clientOf(host.policy.store!);
     this.naming = new Naming(host, (error) => this.report(error));
   }
@@ -73,9 +77,9 @@ export class StoredCache {
     const { host, naming } = this;
     let keys: unknown[], key: string, writer: Writer, stamp: Stamp | undefined;
     try {
-      key = naming.keyOf(self, (keys = host.keysOf(self, args)));
+      key = naming.keyOf(self, (keys = keysOf(this.plan, self, args)));
       writer = naming.writerOf(self);
-      stamp = host.tagging?.stamp(this.name, self, args);
+      stamp = this.plan.tagging?.stamp(this.name, self, args);
     } catch (error) {
       return Promise.reject(error);
     }
@@ -83,7 +87,7 @@ export class StoredCache {
     const current = this.inFlight(id);
     if (current?.computing) {
       if (!(host.flags & METHOD)) throw cycleError(host, current);
-      return host.compute(self, args);
+      return host.run(self, args);
     }
     if (current && !stamp) return this.join(current, self, args);
     // A key that changes by itself, as with the time, must not fail the call. `byValue` sees more
@@ -92,7 +96,7 @@ export class StoredCache {
     const before = !byValue && host.policy.key && fingerprint(args);
     const changed = (): boolean => {
       const visibly = byValue || (before && before !== fingerprint(args));
-      return key !== naming.keyOf(self, visibly ? host.keysOf(self, args) : keys);
+      return key !== naming.keyOf(self, visibly ? keysOf(this.plan, self, args) : keys);
     };
     const call: Call = { self, args, key, writer, id, stamp, changed };
     return current ? this.joinIfCurrent(current, call) : this.start(call);
@@ -120,15 +124,20 @@ export class StoredCache {
     }));
   }
 
+  private countHit(): void {
+    this.counts.hits++;
+    state.inspector?.hit(this.host);
+  }
+
   private end(read: Read): void {
     returnTicket(read.key, read.ticket);
     if (this.reads.get(read.id) === read) this.reads.delete(read.id);
   }
 
   private join(read: Read, self: unknown, args: unknown[]): Promise<unknown> {
-    this.counts.hits++;
+    this.countHit();
     return read.promise!.then(
-      (value) => (read.drifted ? this.host.compute(self, args) : value),
+      (value) => (read.drifted ? inspected(this.host, read.key, self, args) : value),
       (error) => {
         if (read.settled) throw error;
         // workerd has cancelled it, with the request that began it.
@@ -148,7 +157,7 @@ export class StoredCache {
       const stored = answer && (await answer);
       const hit = this.open(read, stored);
       if (hit) {
-        this.counts.hits++;
+        this.countHit();
         return hit.value;
       }
       if (read.writer.takeClash()) {
@@ -164,7 +173,13 @@ export class StoredCache {
     }
 
     this.counts.misses++;
-    const value = await this.compute(read);
+    let value: unknown;
+    try {
+      value = await this.compute(read);
+    } catch (error) {
+      state.inspector?.left(this.host, read.key, 'failed');
+      throw error;
+    }
     const life = this.lifeOf(value);
     if (read.drifted) this.report(new TypeError(`cachedprop: ${name}: ${DRIFTED}`));
     else if (answering) await this.write(read, value, life);
@@ -173,7 +188,8 @@ export class StoredCache {
 
   /** The stored value, boxed, if this read may have it. An expired one starts its refresh. */
   private open(read: Read, stored: unknown): { value: unknown } | undefined {
-    const { coding, refresher, policy } = this.host;
+    const { coding, refresher } = this.plan;
+    const { policy } = this.host;
     const entry = decodeEntry(this.name, read.stamp ? read.stamp.unwrap(stored) : stored);
     if (entry?.key && entry.key !== read.key) {
       if (this.toldOfKeys) return undefined;
@@ -191,7 +207,10 @@ export class StoredCache {
     if (left > Math.ceil(longest) * SKEW) return undefined;
     if (left <= 0 && !(refresher && state.enabled && -left < refresher.stale)) return undefined;
     const value = entry.codec ? coding!.read(entry.value) : entry.value;
-    if (left <= 0) refresher!.start(this, read, stored);
+    if (left <= 0) {
+      state.inspector?.left(this.host, read.key, 'ttl');
+      refresher!.start(this, read, stored);
+    }
     return { value };
   }
 
@@ -207,7 +226,7 @@ export class StoredCache {
     let promise: unknown;
     read.computing = true;
     try {
-      promise = host.compute(self, args);
+      promise = inspected(host, read.key, self, args);
     } catch (error) {
       throw unwinding(host, read, error);
     } finally {
@@ -221,7 +240,7 @@ export class StoredCache {
 
   /** In whole milliseconds, as Redis takes no others. */
   lifeOf(value: unknown): number {
-    return Math.ceil(this.host.lifeOf?.(value) ?? Infinity);
+    return Math.ceil(this.plan.lifeOf?.(value) ?? Infinity);
   }
 
   /** Whether the value was one to store, even if the store then failed. */
@@ -230,8 +249,11 @@ export class StoredCache {
     value: unknown,
     life: number,
   ): Promise<boolean> {
-    const { coding, refresher, policy } = this.host;
-    if (life <= 0 || ticket.overtaken || !state.enabled) return false;
+    const { coding, refresher } = this.plan;
+    const { policy } = this.host;
+    if (ticket.overtaken || !state.enabled) return false;
+    state.inspector?.stored(this.host, key, now() + life);
+    if (life <= 0) return false;
     const forGood = life === Infinity && typeof policy.ttl !== 'function';
     const expires = forGood ? undefined : Math.min(now() + life, NEVER);
     const entry: Entry = { value, expires, by: writer.mark, key };
@@ -261,11 +283,13 @@ export class StoredCache {
   }
 
   private keyOf(self: unknown, args: unknown[]): string {
-    return this.naming.keyOf(self, this.host.keysOf(self, args));
+    return this.naming.keyOf(self, keysOf(this.plan, self, args));
   }
 
-  private async delete(self: unknown, args: unknown[]): Promise<boolean> {
-    return this.client.delete(this.name, this.keyOf(self, args));
+  private async delete(self: unknown, args: unknown[], reason: DropReason): Promise<boolean> {
+    const key = this.keyOf(self, args);
+    state.inspector?.left(this.host, key, reason);
+    return this.client.delete(this.name, key);
   }
 
   readonly unanswerable = (): never =>
@@ -273,7 +297,7 @@ export class StoredCache {
 
   drop(self: object, reason: DropReason): void {
     if (reason === 'name') this.unanswerable();
-    if (reason === 'set') this.delete(self, []).catch((error) => this.report(error));
+    if (reason === 'set') this.delete(self, [], reason).catch((error) => this.report(error));
   }
 
   view(self: unknown): MethodCache {
@@ -283,7 +307,7 @@ export class StoredCache {
       peek: unanswerable,
       set: unanswerable,
       clear: unanswerable,
-      delete: (...args) => this.delete(self, args),
+      delete: (...args) => this.delete(self, args, 'name'),
       get size() {
         return unanswerable();
       },

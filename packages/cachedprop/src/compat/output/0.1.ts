@@ -1,15 +1,16 @@
 // Adapters for code that 0.1 compiled.
 import { ABSENT, type Field } from '../../program/field.ts';
 import { METHOD, STATIC, toKey, type Setter } from '../../program/member.ts';
-import { defineMember, type Compiled } from '../../compiled/classes.ts';
+import { allOptions } from '../../api/all-options.ts';
+import { complete, type Declared } from '../../cache/declared.ts';
+import { Getter } from '../../cache/getter.ts';
+import type { Run } from '../../cache/hooks.ts';
+import { defineMember } from '../../compiled/classes.ts';
 import { asStatic } from '../../compiled/members.ts';
 import { asSettable, makeSettable, type Settable } from '../../compiled/setters.ts';
-import { optionsGetter, optionsMethod } from '../../compiled/with-options.ts';
-import { BareMethod } from '../../cache/bare-method.ts';
-import { Getter } from '../../cache/getter.ts';
-import type { PolicyMember } from '../../cache/policy-member.ts';
-import type { Entry, Table } from '../../cache/table.ts';
-import { allOptions } from '../../policies/all.ts';
+import { getterWith, optionsMethod } from '../../compiled/with-options.ts';
+import { BareTable, Method } from '../../tables/method.ts';
+import { inTable } from '../../tables/table.ts';
 import { hidingAnswers } from './answers.ts';
 
 /** Sets one private field, or reads it if `value` is `absent`. Without the field it gives `absent`. */
@@ -33,17 +34,17 @@ const fieldOf =
     return held;
   };
 
-function declare(member: Compiled, declaration: Declaration, mirror?: Access): Compiled {
+function declare(member: Declared, declaration: Declaration): Declared {
   const [owner, flags, ownerName, , , access] = declaration;
   member.flags = flags;
   if (flags & STATIC) asStatic(member);
   const field = member instanceof Getter ? hidingAnswers(fieldOf(access)) : fieldOf(access);
-  return defineMember(owner, ownerName, member, field, mirror && fieldOf(mirror));
+  return defineMember(owner, ownerName, member, field);
 }
 
 /** What a getter with no options calls for all but a hit, and a private setter for an assignment. */
 interface GetterRecord {
-  member: Compiled;
+  member: Declared;
   read(self: object): unknown;
   set?: Setter | undefined;
 }
@@ -58,28 +59,28 @@ export function withSetter(record: GetterRecord, privateSetter?: string): Getter
   return { ...record, set: (record.member as Settable).set };
 }
 
-class Method extends BareMethod {
+class OldTable extends BareTable {
   /** A method of one parameter looks here first, and then calls `hit`. */
-  private readonly singles = { get(): void {} };
+  readonly singles: { get(): void } = { get() {} };
+}
 
-  override createTable(): Table {
-    return Object.assign(super.createTable(), { singles: this.singles });
+class OldMethod extends Method {
+  protected override build(run: Run): void {
+    complete(this, run, inTable(this, run, { newTable: () => new OldTable() }));
   }
 }
 
-export function method(...args: Declaration): Compiled {
-  return declare(new Method(toKey(args[3]), args[4], METHOD), args);
+export function method(...args: Declaration): Declared {
+  return declare(new OldMethod(toKey(args[3]), args[4], METHOD), args);
 }
 
-export function withOptions(...args: Declaration): Compiled {
-  const [, flags, , key, body, , ...rest] = args;
-  const [options, mirror, setter] = rest as [() => unknown, Access?, string?];
-  const create = flags & METHOD ? optionsMethod : optionsGetter;
-  const member: PolicyMember = create(toKey(key), body, allOptions, options);
-  if (!(flags & METHOD)) asSettable(member, setter);
-  member.get = (self: object, entry?: Entry) => {
-    const value = member.hit(self, entry);
-    return value === undefined ? member.call(self) : value;
-  };
-  return declare(member, args, mirror);
+/** Such a getter looks in a second field, which now stays empty, and then calls `get`. */
+export function withOptions(...args: Declaration): Declared {
+  const [, flags, , key, body, , options, , setter] = args;
+  const create = flags & METHOD ? optionsMethod : getterWith;
+  const member = create(toKey(key), body, allOptions, options as () => unknown);
+  if (flags & METHOD) return declare(member, args);
+  declare(asSettable(member, setter as string | undefined), args);
+  // It passes its field too, which is no argument of the getter.
+  return Object.create(member, { get: { value: (self: object) => member.read(self) } });
 }

@@ -1,13 +1,14 @@
 // Adapters for code that 0.2 compiled, where a class has one record for all its members.
+import type { Declared } from '../../cache/declared.ts';
 import { ABSENT, type Field } from '../../program/field.ts';
 import type { Key } from '../../program/member.ts';
-import { defineMember, type Compiled } from '../../compiled/classes.ts';
+import { defineMember } from '../../compiled/classes.ts';
 import { Getter } from '../../cache/getter.ts';
 import { fieldFor } from '../../classes/stamp.ts';
 import { hidingAnswers } from './answers.ts';
 
 interface Cache {
-  members: Compiled[];
+  members: Declared[];
   /** Writes `to` to the field at an index if that holds `from`, or always if `from` is `null`. */
   swap(self: object, at: number, from: symbol | null, to: unknown): unknown;
   read(self: object, at: number): unknown;
@@ -20,7 +21,7 @@ export function defineCache(owner: Function, ownerName: string, cache: Cache): C
       cache.swap(self, at, next === ABSENT ? ABSENT : null, next);
   cache.members.forEach((member, at) => {
     const field = member instanceof Getter ? hidingAnswers(fieldAt(at)) : fieldAt(at);
-    defineMember(owner, ownerName, member, field, fieldAt(~at));
+    defineMember(owner, ownerName, member, field);
   });
   cache.read = (self, at) => cache.members[at]!.get(self);
   return cache;
@@ -42,6 +43,6 @@ class FollowedGetter extends Getter {
   }
 }
 
-export const followedGetter = (key: Key, body: string): Compiled => new FollowedGetter(key, body);
+export const followedGetter = (key: Key, body: string): Declared => new FollowedGetter(key, body);
 
 export const read = ([getter, self]: Read): unknown => getter.get(self);

@@ -1,22 +1,23 @@
 // What a copy of the 0.2 runtime in the same program asks of the tracker, beyond `Tracker`. It may
 // have none of its own, so any bundle with tracked state carries this. The names are fixed.
-import type { Member } from '../../program/member.ts';
-import { ABSENT } from '../../program/field.ts';
+import { Getter } from '../../cache/getter.ts';
 import { Node, isSource, outdate, tracking } from '../../graph/node.ts';
 import { record } from '../../graph/untracked.ts';
-import type { Declared } from '../../cache/declared.ts';
-import type { EntryMember } from '../../cache/entry-member.ts';
-import { beginCall, endCall, noteCallHit, rethrowCall } from '../../cache/followed-calls.ts';
-import type { Scope } from '../../cache/followed-calls.ts';
-import { Getter } from '../../cache/getter.ts';
+import { ABSENT } from '../../program/field.ts';
+import type { Body, Member } from '../../program/member.ts';
+import * as own from '../../state/tracker.ts';
+import { beginCall, endCall, noteCallHit, rethrowCall } from './calls.ts';
+import type { EntryMember, Scope } from './calls.ts';
 
-type OldGetter = Member &
-  Declared & {
-    quick(): boolean;
-    open(self: object): unknown;
-    settle(self: object, value: unknown): unknown;
-    forget(self: object, held: unknown): void;
-  };
+type OldGetter = Member & {
+  body: Body;
+  load(self: object): unknown;
+  save(self: object, held: unknown): void;
+  quick(): boolean;
+  open(self: object): unknown;
+  settle(self: object, value: unknown): unknown;
+  forget(self: object, held: unknown): void;
+};
 
 /** 0.2's calls do not keep the reader around them. */
 type Nested = Node & { parent?: Node | undefined };
@@ -34,7 +35,7 @@ function adopt(old: OldGetter, busy: symbol): true {
   old.settle = (self, value) => (old.forget(self, busy), value);
   old.peek = (self) => peek.call(old, self) ?? getter.peek(self);
   old.put = (self, value) => (drop.call(old, self, 'set'), getter.put(self, value));
-  old.drop = (self, reason) => (drop.call(old, self, reason), getter.drop(self));
+  old.drop = (self, reason) => (drop.call(old, self, reason), getter.drop(self, reason));
   return true;
 }
 
@@ -44,7 +45,7 @@ function end(node: Nested, scope: Scope, wanted: boolean, ...result: [unknown] |
   return endCall(node, scope, wanted, result.length ? result : undefined);
 }
 
-export const FOR_OLD_COPIES: object = {
+const FOR_OLD_COPIES: object = {
   // A computation with no node began before the tracker was there, and must not be kept.
   missedReads: true,
   adopt,
@@ -69,3 +70,13 @@ export const FOR_OLD_COPIES: object = {
     }
   },
 };
+
+/** Gives an export that can make a tracker, once that is fit for such a copy too. */
+export function servingOldCopies<Export>(made: Export): Export {
+  Object.assign(own.tracker, FOR_OLD_COPIES);
+  return made;
+}
+
+export const declareTracked: typeof own.declareTracked = /* @__PURE__ */ servingOldCopies(
+  own.declareTracked,
+);

@@ -1,7 +1,7 @@
 // A collection is an array, a plain object, a `Map` or a `Set`. It has two identities: the raw one,
 // which the user made and which holds the contents, and the followed one, which reports reads and
 // changes. A raw collection may hold others by either identity, and gives them out followed.
-import { state, type State } from '../../program/state.ts';
+import { state } from '../../program/state.ts';
 import { kindOf } from '../../language/kinds.ts';
 import { isOpaque } from './opaque.ts';
 import type { Followable } from './source.ts';
@@ -15,11 +15,9 @@ export interface Collection<T extends object = object> extends Followable {
   readonly followed: T;
 }
 
-const shared = state as State & { collections?: WeakMap<object, Collection> };
-
 /** Each collection, under both of its identities. A primitive may be looked up too. */
 export const collections: WeakMap<object, Collection> = /* @__PURE__ */ (() =>
-  (shared.collections ??= new WeakMap()))();
+  (state.collections ??= new WeakMap()))();
 
 /** The collection that this is the followed form of. */
 export function collectionBehind(value: unknown): Collection | undefined {

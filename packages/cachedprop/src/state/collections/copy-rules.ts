@@ -1,6 +1,6 @@
 // `useTracked` hands out copies of followed collections, and they come back in event handlers. The
 // rules for that arrive with the first copy (`originals.ts`), so other programs do not carry them.
-import { state, type State } from '../../program/state.ts';
+import { state } from '../../program/state.ts';
 import type { Collection } from './collection.ts';
 
 /** All copies of the package share this shape, so it may only gain optional fields. */
@@ -19,5 +19,3 @@ export interface CopyRules {
     name: PropertyKey,
   ): unknown;
 }
-
-export const program = state as State & { copyRules?: CopyRules };

@@ -1,6 +1,6 @@
+import { state } from '../../program/state.ts';
 import { ArrayCollection } from './array.ts';
 import { collectionKindOf, collections, type Collection } from './collection.ts';
-import { program } from './copy-rules.ts';
 import { followMap } from './map.ts';
 import { ObjectCollection } from './object.ts';
 import { followSet } from './set.ts';
@@ -18,7 +18,7 @@ export function follow<T>(value: T, label?: string): T {
 function start(raw: object, label: string | undefined): Collection | undefined {
   const kind = collectionKindOf(raw);
   if (!kind || Object.isFrozen(raw)) return undefined;
-  program.copyRules?.noteStored(raw, label);
+  state.copyRules?.noteStored(raw, label);
   const collection =
     kind === 'Map'
       ? followMap(raw as Map<unknown, unknown>, label)

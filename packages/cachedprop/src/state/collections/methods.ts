@@ -1,5 +1,5 @@
 import { collectionBehind, type Kind } from './collection.ts';
-import { program } from './copy-rules.ts';
+import { state } from '../../program/state.ts';
 import { follow } from './follow.ts';
 import { OwnCollection } from './own-collection.ts';
 import { noteRead } from './source.ts';
@@ -31,8 +31,8 @@ export function standIns<T extends object, C extends OwnCollection<T> = OwnColle
         if (collection?.kind !== kind) return builtIns[name]!.apply(this, args);
         // Only the copy of the package that follows a collection knows all of its sources.
         if (!(collection instanceof OwnCollection)) return call(collection.followed, name, args);
-        return program.copyRules
-          ? program.copyRules.call(method, collection as C, args, name)
+        return state.copyRules
+          ? state.copyRules.call(method, collection as C, args, name)
           : method(collection as C, args, name);
       }
       return [name, replacement];

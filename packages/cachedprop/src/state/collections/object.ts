@@ -1,8 +1,8 @@
+import { state } from '../../program/state.ts';
 import type { Key } from '../../program/member.ts';
 import { ownDescriptor } from '../../language/objects.ts';
 import { isChange } from '../../language/values.ts';
 import { tracking } from '../../graph/node.ts';
-import { program } from './copy-rules.ts';
 import { follow } from './follow.ts';
 import { isListing, noteListing } from './object-keys.ts';
 import { OwnCollection } from './own-collection.ts';
@@ -66,7 +66,7 @@ export class ObjectCollection<T extends object = object>
 
   set(raw: T, key: Key, value: unknown, receiver: unknown): boolean {
     const before = ownDescriptor(raw, key);
-    program.copyRules?.noteStored(value, this.label);
+    state.copyRules?.noteStored(value, this.label);
     const hasSetter = before ? !!before.set : key === '__proto__' || !!this.isRebased;
     if (hasSetter || receiver !== this.followed) {
       // What this writes to the object comes through the other traps.

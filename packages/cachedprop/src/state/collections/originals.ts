@@ -1,8 +1,9 @@
 // A lookup takes a copy for the item that it was made from. A copy that is stored stays a separate
 // object, as an undo list needs. That is more often a mistake, so it warns.
+import { state } from '../../program/state.ts';
 import type { Collection } from './collection.ts';
 import { canonical } from './contents.ts';
-import { program, type CopyRules } from './copy-rules.ts';
+import { type CopyRules } from './copy-rules.ts';
 
 const LOOKUPS: PropertyKey[] = ['indexOf', 'lastIndexOf', 'includes', 'has', 'get', 'delete'];
 const STORES: PropertyKey[] = ['push', 'unshift', 'splice', 'fill', 'add', 'set', 'getOrInsert'];
@@ -39,5 +40,5 @@ function createRules(): CopyRules {
 }
 
 export function noteOriginal(copy: object, original: object): void {
-  (program.copyRules ??= createRules()).originals.set(copy, original);
+  (state.copyRules ??= createRules()).originals.set(copy, original);
 }

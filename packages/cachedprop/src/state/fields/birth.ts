@@ -1,6 +1,6 @@
 // A birth is the record of an object with tracked state that was constructed during a computation.
 // It says which sources are the object's own.
-import { state, type State } from '../../program/state.ts';
+import { state } from '../../program/state.ts';
 import { observe, type Source } from '../../graph/node.ts';
 
 /** A field that follows the insides of its values. */
@@ -25,23 +25,18 @@ export interface Birth {
 }
 
 /** A class's latest object, and after it those whose constructors were running around it. */
-interface Recent {
+export interface Recent {
   readonly self: object;
   readonly birth: Birth;
   readonly outer: Recent | undefined;
 }
 
-const shared = state as State & {
-  recentBirths?: Map<object, Recent>;
-  lastingBirths?: WeakMap<object, Birth>;
-};
-
 /** By prototype, until the next microtask. A WeakMap entry for each object would be far slower. */
-const recent: Map<object, Recent> = /* @__PURE__ */ (() => (shared.recentBirths ??= new Map()))();
+const recent: Map<object, Recent> = /* @__PURE__ */ (() => (state.recentBirths ??= new Map()))();
 
 /** The births that the computation may follow, each under its object and its fields' sources. */
 export const lasting: WeakMap<object, Birth> = /* @__PURE__ */ (() =>
-  (shared.lastingBirths ??= new WeakMap()))();
+  (state.lastingBirths ??= new WeakMap()))();
 
 /** Bounds a search, since constructors that threw stay in the list as if they were running. */
 const REACH = 100;

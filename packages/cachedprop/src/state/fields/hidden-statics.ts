@@ -4,21 +4,18 @@ import { refuse } from '../../language/errors.ts';
 import { nameOf, type Key } from '../../program/member.ts';
 import { chainOf, ownDescriptor, ownerOf } from '../../language/objects.ts';
 import { levelOf } from '../../program/registry.ts';
-import { state, type State } from '../../program/state.ts';
+import { state } from '../../program/state.ts';
 import { isTrackedField } from './mark.ts';
 
-/** `staticKeys`: the keys of all plain tracked static fields, so that no others are looked at. */
-const shared = state as State & { staticKeys?: Set<Key> };
-
 export function noteStaticField(key: Key): void {
-  (shared.staticKeys ??= new Set()).add(key);
+  (state.staticKeys ??= new Set()).add(key);
   state.checkClass = refuseHidden;
 }
 
 function refuseHidden(self: Function): void {
   // Standard decorators learn of their class by this, in time to notice an early read of a field.
   levelOf(self);
-  for (const key of shared.staticKeys!) {
+  for (const key of state.staticKeys!) {
     const owner = ownerOf(self, key) as Function | undefined;
     if (!owner || !('value' in ownDescriptor(owner, key)!)) continue;
     if (!chainOf(owner).some((base) => isTrackedField(ownDescriptor(base, key)))) continue;

@@ -1,39 +1,36 @@
-import { nameOf, type DropReason } from '../../program/member.ts';
-import type { Node, Source } from '../../graph/node.ts';
+import type { Reason } from '../../cache/hooks.ts';
+import { firstChange, type Node, type Source } from '../../graph/node.ts';
 import { isNode } from '../../graph/signal.ts';
+import { METHOD, nameOf } from '../../program/member.ts';
 
-export const causeOfDrop = (reason: DropReason): string =>
-  reason === 'set' ? 'setter' : 'invalidate';
+/** The other reasons are causes by their own names. */
+const CAUSES: Partial<Record<Reason, string>> = {
+  all: 'invalidate',
+  name: 'invalidate',
+  drifted: 'deps',
+  set: 'setter',
+  refused: 'first',
+};
 
-/** @param before The source that its reader lists before it. */
-function nameOfSource(source: Source, before: Source | undefined): string {
+/** The name of the tracked field or member that is the source at `at`. */
+function nameOfSource({ sources }: Node, at: number): string {
+  const [before, source] = [sources[at - 2] as Source | undefined, sources[at] as Source];
   if (source.label) return source.label;
   if (isNode(source)) return nameOf(source.member);
   // The source that stands for a whole table is listed right after one of its entries.
-  if (before && isNode(before) && 'compute' in before.member) return nameOf(before.member);
+  if (before && isNode(before) && (before.member.flags & METHOD || before.member.policy)) {
+    return nameOf(before.member);
+  }
   // It changed before the profile began, or it belongs to a copy of 0.2.
   return 'tracked state';
 }
 
-/** The name of the first tracked field or member that has changed since the node read it. */
-export function changedSource({ sources, count }: Node): string | undefined {
-  for (let at = 0; at < count; at += 2) {
-    const source = sources[at] as Source;
-    if (source.version !== sources[at + 1]) return nameOfSource(source, sources[at - 2] as Source);
-  }
-  return undefined;
+/** The first tracked field or member, at any depth, that has changed since it was read. */
+export function changedSource(node: Node | undefined): string | undefined {
+  const change = node && firstChange(node);
+  return change && nameOfSource(...change);
 }
 
-/** As `changedSource`, and through other members too. Unlike a poll it changes nothing. */
-export function changedBelow(root: Node): string | undefined {
-  const nodes = new Set([root]);
-  for (const node of nodes) {
-    const name = changedSource(node);
-    if (name) return name;
-    for (let at = 0; at < node.count; at += 2) {
-      const source = node.sources[at] as Source;
-      if (isNode(source)) nodes.add(source);
-    }
-  }
-  return undefined;
-}
+/** What a profile says of the computation that follows when a value has left for this reason. */
+export const causeOf = (reason: Reason, node: Node | undefined): string =>
+  reason === 'outdated' ? (changedSource(node) ?? 'invalidate') : (CAUSES[reason] ?? reason);

@@ -1,38 +1,45 @@
-import { claim, find, type Entry, type Path, type Table } from '../../cache/table.ts';
+import type { Place } from '../../cache/hooks.ts';
+import { claim, keysOf, tableAbove, type Entry } from '../../tables/trie.ts';
 
 /** In place of a cause: the value has not been seen to leave. */
 const CACHED = true;
 
-const createEntry = (): Entry => ({ value: undefined });
+const newEntry = (): Entry => ({ held: undefined, below: undefined, counted: false });
 
 /**
- * Why each of one member's values left its cache. It has the shape of a member's tables, and so
- * holds receivers and object arguments weakly. The holder is a receiver or its table.
+ * Why each of one member's values left its cache. A table prunes its empty entries, so this keeps
+ * tables of its own, and like them holds receivers and object arguments weakly.
  */
 export class History {
-  private readonly tables = new WeakMap<object, Table>();
+  private readonly tables = new WeakMap<object, Entry>();
+  private readonly byKey = newEntry();
 
-  /** A value is being computed or stored there. */
-  enter(holder: object, path: Path = []): void {
-    let table = this.tables.get(holder);
-    if (!table) this.tables.set(holder, (table = createEntry()));
-    (find(table, path) ?? claim(table, path, createEntry)).value = CACHED;
+  /** @param hasTables The member's places are entries of tables. */
+  constructor(private readonly hasTables: boolean) {}
+
+  /** A value is being computed or stored there. One in a store is gone by the time `expires`. */
+  enter(place: Place | string, expires?: number): void {
+    this.entryAt(place).held = expires ?? CACHED;
   }
 
-  /** The first cause stands. A place that never had a value has none to lose. */
-  leave(cause: string, holder: object, path: Path = []): void {
-    const entry = this.entryAt(holder, path);
-    if (entry?.value === CACHED) entry.value = cause;
+  /** The first cause stands, since a failure may be invalidated too. */
+  leave(place: Place | string, cause: string): void {
+    const entry = this.entryAt(place);
+    if (typeof entry.held !== 'string' || typeof place === 'string') entry.held = cause;
   }
 
-  /** The cause of a computation there. `otherwise` is for a value that left unseen. */
-  causeAt(holder: object, path: Path = [], otherwise: string = 'invalidate'): string {
-    const cause = this.entryAt(holder, path)?.value as string | typeof CACHED | undefined;
-    return cause === CACHED ? otherwise : (cause ?? 'first');
+  /** The cause of a computation there. */
+  causeAt(place: Place | string, now: () => number): string {
+    const held = this.entryAt(place).held as string | number | typeof CACHED | undefined;
+    if (typeof held === 'number') return now() >= held ? 'ttl' : 'evicted';
+    // A value that is cleared with its table leaves unseen.
+    return held === CACHED ? 'invalidate' : (held ?? 'first');
   }
 
-  private entryAt(holder: object, path: Path): Entry | undefined {
-    const table = this.tables.get(holder);
-    return table && find(table, path);
+  private entryAt(place: Place | string): Entry {
+    if (typeof place === 'string') return claim(this.byKey, [place]);
+    const holder = this.hasTables ? tableAbove(place as Entry) : place;
+    if (!this.tables.has(holder)) this.tables.set(holder, newEntry());
+    return claim(this.tables.get(holder)!, this.hasTables ? keysOf(place as Entry) : []);
   }
 }

@@ -1,5 +1,6 @@
-import { currentProfiler, setProfiler } from '../inspectors.ts';
-import { createProfiler, type SharedProfiler } from './profiler.ts';
+import { state } from '../../program/state.ts';
+import { setProfiler } from '../inspectors.ts';
+import { createProfiler } from './profiler.ts';
 import { Tally, type ProfileRow } from './tally.ts';
 
 export interface Profile {
@@ -19,7 +20,7 @@ export interface Profile {
  * console.table(report());
  */
 export function profile(): Profile {
-  const profiler = (currentProfiler() as SharedProfiler | undefined) ?? createProfiler();
+  const profiler = state.profiler ?? createProfiler();
   const tally = new Tally();
   profiler.tallies.add(tally);
   setProfiler(profiler);

@@ -8,7 +8,7 @@ export interface ProfileRow {
   computations: number;
   /** Time in the body until it returned, less that of cached members that it read. */
   computeMs: number;
-  /** An estimate: hits times the mean of that time. */
+  /** An estimate: hits times the time of a typical computation. With only one it runs high. */
   savedMs: number;
   /**
    * Computations by cause: `first`, `invalidate`, `setter`, `ttl`, `deps`, `evicted`, `failed`, or
@@ -19,14 +19,24 @@ export interface ProfileRow {
   warning?: string;
 }
 
-type Counts = Omit<ProfileRow, 'savedMs' | 'causes'> & { causes: Map<string, number> };
+type Counts = Omit<ProfileRow, 'savedMs' | 'causes'> & {
+  causes: Map<string, number>;
+  /** The times of the latest computations. */
+  recentMs: number[];
+};
+
+const RECENT = 31;
+
+/** The lower median. The first run of any code is several times slower, and would swamp a mean. */
+const typical = (times: number[]): number =>
+  [...times].sort((a, b) => a - b)[(times.length - 1) >> 1] ?? 0;
 
 /** To the microsecond, so that a table stays narrow. */
 const rounded = (ms: number): number => Math.round(ms * 1000) / 1000;
 
 /** The counts of one profile. */
 export class Tally {
-  /** A value whose `run` is no later was cached before the profile began. */
+  /** A value that was filled no later was cached before the profile began. */
   readonly since: number = tracking.runs;
   private readonly all: Counts[] = [];
   /** Weak, since a member holds the class or the object that declares it. */
@@ -36,16 +46,23 @@ export class Tally {
     let counts = this.byMember.get(member);
     if (!counts) {
       const causes = new Map<string, number>();
-      counts = { member: nameOf(member), hits: 0, computations: 0, computeMs: 0, causes };
+      counts = {
+        member: nameOf(member),
+        hits: 0,
+        computations: 0,
+        computeMs: 0,
+        causes,
+        recentMs: [],
+      };
       this.byMember.set(member, counts);
       this.all.push(counts);
     }
     return counts;
   }
 
-  addComputation(member: Member, cause: string, ms: number): void {
+  add(member: Member, cause: string, ms: number): void {
     const counts = this.countsOf(member);
-    counts.computations++;
+    counts.recentMs[counts.computations++ % RECENT] = ms;
     counts.computeMs += ms;
     counts.causes.set(cause, (counts.causes.get(cause) ?? 0) + 1);
   }
@@ -53,12 +70,12 @@ export class Tally {
   report(): ProfileRow[] {
     return [...this.all]
       .sort((a, b) => b.computeMs - a.computeMs)
-      .map(({ member, hits, computations, computeMs, causes, warning }) => ({
+      .map(({ member, hits, computations, computeMs, causes, warning, recentMs }) => ({
         member,
         hits,
         computations,
         computeMs: rounded(computeMs),
-        savedMs: computations && rounded((hits * computeMs) / computations),
+        savedMs: rounded(hits * typical(recentMs)),
         causes: Object.fromEntries(causes),
         ...(warning && { warning }),
       }));

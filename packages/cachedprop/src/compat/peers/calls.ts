@@ -1,10 +1,25 @@
-// How an entry of a table takes part in the graph. It has a node only if it follows something.
-import { STATIC } from '../program/member.ts';
-import { isObject, weakly } from '../language/objects.ts';
-import { same } from '../language/values.ts';
-import { Node, OUTDATED, begin, end, isSource, noteHit, observe } from '../graph/node.ts';
-import { rethrow, tracking, type Source } from '../graph/node.ts';
-import type { EntryMember } from './entry-member.ts';
+// How an entry of one of 0.2's tables takes part in the graph. It has a node only if it follows
+// something.
+import { Node, OUTDATED, begin, end, isSource, observe, type Source } from '../../graph/node.ts';
+import { isObject, weakly } from '../../language/objects.ts';
+import { same } from '../../language/values.ts';
+import { STATIC, type Member } from '../../program/member.ts';
+import { tracking } from '../../program/state.ts';
+
+/** A method, or a getter with options. */
+export interface EntryMember extends Member {
+  untracked: boolean;
+  steps: { table?: unknown; key?: unknown };
+  tableOf(self: unknown, create?: boolean): object | undefined;
+  scopeOf(table: object): Scope;
+  pathOf(self: unknown, args: unknown[]): unknown[];
+  find(table: object, path: unknown[]): { node?: Node } | undefined;
+  call(self: unknown, ...args: unknown[]): unknown;
+}
+
+type Event = (node: Node, self: unknown, args?: unknown[]) => void;
+
+const inspector = (): Record<'computed' | 'hit', Event> | undefined => tracking.inspector as never;
 
 /** What a reader follows beside an entry's node, since a table cannot reach all its entries. */
 export interface Scope {
@@ -25,7 +40,11 @@ export function rethrowCall(member: EntryMember, self: unknown, args: unknown[])
     node.args.every((arg, index) => same(arg, args[index]))
   ) {
     followScope(node, member.scopeOf(member.tableOf(self, true)!));
-    rethrow(node);
+    if (node.checked !== tracking.clock) return;
+    const { error } = tracking.failure!;
+    tracking.failure = undefined;
+    observe(node);
+    throw error;
   }
 }
 
@@ -54,12 +73,13 @@ export function endCall(
   const outlives = flags & STATIC || steps.table || steps.key;
   node.again = outlives ? repeatWeakly([self, ...args!]) : repeat;
   if (outlives) node.self = node.args = undefined;
-  tracking.inspector?.computed(node, self, args);
+  inspector()?.computed(node, self, args);
   return node;
 }
 
 export function noteCallHit(node: Node, scope: Scope, self: unknown, args: unknown[]): void {
-  noteHit(node, self, args);
+  if (isSource(node)) observe(node);
+  inspector()?.hit(node, self, args);
   followScope(node, scope);
 }
 

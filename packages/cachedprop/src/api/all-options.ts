@@ -1,27 +1,28 @@
 import { refuse } from '../language/errors.ts';
 import { nameOf } from '../program/member.ts';
-import type { PolicyMember } from '../cache/policy-member.ts';
-import { aroundOption } from './around.ts';
-import { codecOption } from './codec.ts';
-import { computedOption } from './computed.ts';
-import { depsOption } from './deps.ts';
-import { disposeOption } from './dispose.ts';
-import { keyOption } from './key.ts';
-import { maxOption } from './max.ts';
-import { nameOption } from './name.ts';
-import { onDeleteOption } from './on-delete.ts';
-import { onRefreshErrorOption } from './on-refresh-error.ts';
-import { onSetOption } from './on-set.ts';
-import { onStoreErrorOption } from './on-store-error.ts';
-import { sharedOption } from './shared.ts';
-import { staleOption } from './stale.ts';
-import { storageOption } from './storage.ts';
-import { storeOption } from './store.ts';
-import { tagsOption } from './tags.ts';
-import { ttlOption } from './ttl.ts';
-import { needsGetter, type Option } from './option.ts';
+import type { Declared } from '../cache/declared.ts';
+import { aroundOption } from '../policies/around.ts';
+import { codecOption } from '../policies/codec.ts';
+import { computedOption } from '../backends/computed.ts';
+import { depsOption } from '../policies/deps.ts';
+import { disposeOption } from '../policies/dispose.ts';
+import { equalsOption } from '../policies/equals.ts';
+import { keyOption } from '../policies/key.ts';
+import { maxOption } from '../policies/max.ts';
+import { nameOption } from '../policies/name.ts';
+import { onDeleteOption } from '../policies/on-delete.ts';
+import { onRefreshErrorOption } from '../policies/on-refresh-error.ts';
+import { onSetOption } from '../classes/on-set.ts';
+import { onStoreErrorOption } from '../policies/on-store-error.ts';
+import { sharedOption } from '../policies/shared.ts';
+import { staleOption } from '../policies/stale.ts';
+import { storageOption } from '../backends/storage.ts';
+import { storeOption } from '../backends/store/option.ts';
+import { tagsOption } from '../policies/tags.ts';
+import { ttlOption } from '../policies/ttl.ts';
+import { needs, type Option } from '../planning/option.ts';
 
-function checked(member: PolicyMember, given: unknown, options: Option[]): Option[] {
+function checked(member: Declared, given: unknown, options: Option[]): Option[] {
   const fail = (problem: string): never => refuse(nameOf(member), problem);
   if (typeof given !== 'object' || !given || Array.isArray(given)) {
     fail('options must be an object. If this is a preset, call it.');
@@ -50,23 +51,26 @@ const forFunctions = (): Option[] =>
     onStoreErrorOption,
     codecOption,
     tagsOption,
+    equalsOption,
   ] as Option[];
 
 /** For options that the compiler has not seen. Each is an export of `cachedprop/runtime` too. */
-export function allOptions(member: PolicyMember, given: unknown): Option[] {
+export function allOptions(member: Declared, given: unknown): Option[] {
   const forGetters = [storageOption, onSetOption, onDeleteOption, computedOption];
   const options = [nameOption, sharedOption, ...forFunctions(), ...forGetters];
   return checked(member, given, options as Option[]);
 }
 
+const ONE_CACHE = 'a class member: a function has one cache already';
+
 /** For `memoize`, whose bundle should not carry the options that it refuses. */
-export function functionOptions(member: PolicyMember, given: unknown): Option[] {
+export function functionOptions(member: Declared, given: unknown): Option[] {
   const refused = (['shared', 'storage', 'onSet', 'onDelete', 'computed'] as const).map(
     (name): Option => ({
       name,
       expected: '',
       accepts: () => true,
-      apply: () => needsGetter(member, name),
+      plan: () => needs(member, name, false, name === 'shared' ? ONE_CACHE : 'a getter'),
     }),
   );
   return checked(member, given, [nameOption as Option, ...forFunctions(), ...refused]);

@@ -1,0 +1,76 @@
+import type { Node } from '../graph/node.ts';
+import type { DropReason } from '../program/member.ts';
+import type { Cell } from './cell.ts';
+
+/** What a slot belongs to: a getter's receiver, or an entry of a table. */
+export type Place = object;
+
+export type Args = unknown[];
+
+/** A getter's arguments. */
+export const NO_ARGS: Args = [];
+
+/** Runs a member's body. */
+export type Run = (self: unknown, args?: Args) => unknown;
+
+/** Why a value left its slot, or did not enter it. */
+export type Reason =
+  | DropReason
+  /** `prime`, an assignment or a refresh has stored another. */
+  | 'replaced'
+  /** Tracked state that it read has changed. */
+  | 'outdated'
+  | 'failed'
+  /** Caching is turned off, or the value can be read only once. */
+  | 'refused'
+  | 'ttl'
+  | 'deps'
+  /** What its key or id was made from changed while its promise was pending. */
+  | 'drifted'
+  | 'evicted';
+
+/**
+ * The moments in a value's life at which a table or an option can step in, in their order. Where
+ * several have the same hook, the first that returns something ends the turn.
+ */
+export interface Hooks {
+  /** Finds the place for a call. Without this it is the receiver. */
+  locate?(this: void, self: unknown, args: Args): Place;
+  /** Why a cached value may no longer be served. It is asked at each hit. */
+  stale?(this: void, cell: Cell, self: unknown): Reason | undefined;
+  /** Whether a value that may be served is too old to be called cached. */
+  aged?(this: void, cell: Cell): boolean;
+  served?(this: void, place: Place, held: unknown, self: unknown, args: Args): void;
+  missed?(this: void, place: Place): void;
+  /** Before a value is computed or stored. */
+  begin?(this: void, cell: Cell, self: unknown, args: Args): void;
+  /** The body has returned. It may give another value, boxed, to take the result's place. */
+  computed?(
+    this: void,
+    cell: Cell,
+    value: unknown,
+    self: unknown,
+    args: Args,
+    place: Place,
+  ): [unknown] | void;
+  /** Why a value may not be cached. */
+  refuses?(this: void, cell: Cell, value: unknown): Reason | undefined;
+  /** Tells a new node how a poll can repeat its call, where the receiver alone does not say. */
+  remember?(this: void, node: Node, self: unknown, args: Args): void;
+  /** The running computation has come to depend on this slot. */
+  followed?(this: void, place: Place, cell: Cell, self: unknown): void;
+  /** Readers get `kept`, which is derived from `value` if that is a promise. */
+  filled?(this: void, place: Place, held: unknown, kept: unknown, value: unknown): void;
+  /** Why a promise may not stay cached, now that it has this result. No reader has heard yet. */
+  fulfilled?(this: void, cell: Cell, result: unknown): Reason | undefined;
+  /** The body has thrown, or this promise of its has rejected. */
+  failed?(this: void, place: Place, cell: Cell, error: unknown, promise?: unknown): void;
+  /** A result was not cached, and its cell stays in the slot, vacant. */
+  lapsed?(this: void, place: Place, cell: Cell): void;
+  /** A computation is over, whatever came of it. */
+  ended?(this: void, cell: Cell): void;
+  /** A value has left its slot. With `true` it is not disposed of. */
+  left?(this: void, place: Place, value: unknown, reason: Reason, cell?: Cell): boolean | void;
+  /** Always last, so that it finds the cache in order. `staying` has just been stored. */
+  dispose?(this: void, leaving: unknown[], staying?: [value: unknown]): void;
+}

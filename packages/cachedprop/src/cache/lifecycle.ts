@@ -1,0 +1,493 @@
+// The life of every cached value. `compute` serves a slot or fills it, and `evict` empties it.
+// Getters, methods and memoized functions differ only in where their slots are, and options only
+// add hooks.
+//
+// These are closures, one set for each member. Where V8 inlines `compute`, the body, the field and
+// the hooks are then constants, and a hook that a member lacks costs it nothing.
+import { COMPUTING, NO_NODE, Node, OUTDATED, begin, end, expire, isFresh } from '../graph/node.ts';
+import {
+  isSource,
+  noteFailure,
+  observe,
+  outdate,
+  recover,
+  release,
+  retire,
+} from '../graph/node.ts';
+import { tracking, wasRecorded } from '../graph/node.ts';
+import { derive, isPromise, quieten } from '../language/promises.ts';
+import { isGenerator, isPlain, same } from '../language/values.ts';
+import { ABSENT, type Field } from '../program/field.ts';
+import { METHOD, TRACKED } from '../program/member.ts';
+import { state } from '../program/state.ts';
+import { BUSY, GONE, VACANT, cellIn, isValue, valueIn, type Cell } from './cell.ts';
+import { cycleError, unwinding } from './cycle.ts';
+import type { Declared } from './declared.ts';
+import { NO_ARGS, type Args, type Hooks, type Place, type Reason, type Run } from './hooks.ts';
+import { holdForReact } from './react-use.ts';
+
+export interface Lifecycle {
+  /** Gives the cached value, or else computes and caches it. */
+  read(this: void, self: unknown, ...args: Args): unknown;
+  /** `read`, for a getter whose field holds this cell. */
+  hit(this: void, self: unknown, cell: Cell): unknown;
+  /** A fresh value, boxed. It computes and drops nothing. */
+  peek(
+    this: void,
+    self: unknown,
+    place?: Place,
+  ): { value: unknown; node?: Node | undefined } | undefined;
+  /** Caches a value that the user gives. */
+  put(this: void, self: unknown, value: unknown, args?: Args): void;
+  /** Caches a value in place of the one in the slot's own cell, and gives what readers get. */
+  replace(
+    this: void,
+    place: Place,
+    cell: Cell,
+    value: unknown,
+    node: Node | undefined,
+    self: unknown,
+    args: Args,
+  ): unknown;
+  /**
+   * Takes the value out of a slot, and says whether there was one. It also keeps a running
+   * computation's result from entering it.
+   *
+   * @param staying The slot's cell, if that is to stay there.
+   * @param leaving Takes the value, for a caller that disposes of it later or not at all.
+   */
+  evict(this: void, place: Place, reason: Reason, staying?: Cell, leaving?: unknown[]): boolean;
+  newCell(this: void, value: unknown): Cell;
+}
+
+/**
+ * @param slot The way to a place's slot.
+ * @param field A quicker way, which is as good while the member has no `offField`.
+ */
+export function lifecycle(
+  member: Declared,
+  run: Run,
+  slot: Field,
+  field: Field,
+  hooks: Hooks = {},
+): Lifecycle {
+  const { locate, stale, served, missed, begin: prepare, computed, refuses, filled } = hooks;
+  /** Whether options keep notes on each value, which then stays in a cell. */
+  const hasNotes = !!(stale ?? prepare ?? computed ?? refuses);
+  const newCell = (value: unknown): Cell => {
+    const made = function cell(self: unknown): unknown {
+      return hit(self, cell as Cell);
+    } as Cell;
+    made.value = value;
+    made.node = undefined;
+    return made;
+  };
+  /** Marks every slot whose first computation needs no cell of its own. It is never changed. */
+  const busy = newCell(BUSY);
+  /**
+   * The places whose computations threw, and which may still look busy. One is added with no call
+   * and no literal, since after a stack overflow nothing else may get to run.
+   */
+  let thrown: Place[] = [];
+
+  // A read
+
+  /** The body runs from here, so a member adds one frame to a stack trace. */
+  const compute = (known: Cell | undefined, self: unknown, ...given: Args): unknown => {
+    const args = locate === undefined ? NO_ARGS : given;
+    const place = locate === undefined ? (self as Place) : locate(self, args);
+    let cell = known === undefined ? markBusy(place) : undefined;
+    if (cell === undefined) {
+      const opened = open(place, known ?? slot(place, ABSENT), self, args);
+      if (opened === undefined) return (missed?.(place), run(self, args));
+      if (typeof opened !== 'function') return opened[0];
+      cell = opened;
+    }
+    let outer: Node | undefined;
+    let reader: Node | undefined = NO_NODE;
+    let running = false;
+    try {
+      missed?.(place);
+      // What `deps` reads counts for the computation around this one.
+      prepare?.(cell, self, args);
+      state.inspector?.began(member, place);
+      outer = tracking.current;
+      running = true;
+      if (cell === busy || cell.node === undefined) tracking.current = NO_NODE;
+      else begin(cell.node);
+      const value = locate === undefined ? run(self) : run(self, args);
+      reader = tracking.current;
+      tracking.current = outer;
+      running = false;
+      if (reader === NO_NODE && fillPlain(place, cell, value)) return value;
+      return settle(place, cell, reader, self, args, value);
+    } catch (error) {
+      if (running) {
+        reader = tracking.current;
+        tracking.current = outer;
+      }
+      thrown[thrown.length] = place;
+      throw fail(place, cell, reader, self, args, error);
+    }
+  };
+
+  /** The usual start of a computation: the slot is empty. */
+  const markBusy = (place: Place): Cell | undefined => {
+    if (member.offField !== undefined || field(place, ABSENT) !== undefined) return undefined;
+    const cell = hasNotes ? newCell(BUSY) : busy;
+    field(place, cell);
+    // Freezing locks a field that a compiler has made an ordinary property.
+    return member.policy === undefined || field(place, ABSENT) === cell ? cell : undefined;
+  };
+
+  /** The usual end: a plain value that follows nothing. It says no to any other. */
+  const fillPlain = (place: Place, cell: Cell, value: unknown): boolean => {
+    if (cell !== busy || !state.enabled || state.inspector !== undefined) return false;
+    if (member.flags & TRACKED || !isPlain(value)) return false;
+    const held = field(place, value);
+    if (held === busy) filled?.(place, value, value, value);
+    else field(place, held);
+    return held === busy;
+  };
+
+  const hit = (self: unknown, cell: Cell): unknown => {
+    const { value, node } = cell;
+    const holds =
+      isValue(value) &&
+      stale?.(cell, self) === undefined &&
+      (node === undefined || isFresh(node, true));
+    // Both checks run the user's code, which may have dropped or replaced the value.
+    return holds && cell.value === value
+      ? serve(self as Place, cell, self, NO_ARGS)
+      : compute(cell.value === GONE || !isValue(value) ? undefined : cell, self);
+  };
+
+  const serve = (place: Place, cell: Cell, self: unknown, args: Args): unknown => {
+    const { value } = cell;
+    if (tracking.current !== undefined) addReader(place, cell, self);
+    state.inspector?.hit(member, cell, self, args);
+    served?.(place, cell, self, args);
+    return value;
+  };
+
+  /** Makes the running computation depend on a slot, if that follows anything. */
+  function addReader(place: Place, cell: Cell, self: unknown): void {
+    if (cell.node === undefined) return;
+    observe(cell.node);
+    hooks.followed?.(place, cell, self);
+  }
+
+  /** Without `recompute`, it is a reason too that a member which this one read must run first. */
+  function whyStale(cell: Cell, self: unknown, recompute?: boolean): Reason | undefined {
+    const reason = cell.value !== VACANT || cell.failure ? stale?.(cell, self) : undefined;
+    return reason ?? (cell.node && !isFresh(cell.node, recompute) ? 'outdated' : undefined);
+  }
+
+  /** Whether a cell is still in its slot, with this value. A table lets go of cells unseen. */
+  const isIntact = (place: Place, cell: Cell, value: unknown): boolean =>
+    same(cell.value, value) && (locate === undefined || slot(place, ABSENT) === cell);
+
+  /** Gives a hit, boxed, or the cell to compute in, or nothing if the body must run uncached. */
+  function open(
+    place: Place,
+    held: unknown,
+    self: unknown,
+    args: Args,
+    isRetry?: boolean,
+  ): [unknown] | Cell | undefined {
+    const cell = cellIn(held);
+    if (cell === undefined) {
+      if (held === undefined) return cellAt(place, BUSY);
+      served?.(place, held, self, args);
+      return [held];
+    }
+    let { value } = cell;
+    if (value === BUSY && !thrown.length) return reenter(place);
+    if (value === BUSY) {
+      releaseThrown();
+      return open(place, slot(place, ABSENT), self, args);
+    }
+
+    const reason = whyStale(cell, self, true);
+    if (reason && value !== VACANT && isIntact(place, cell, value)) {
+      if (cell.node && reason !== 'outdated') {
+        // Only `@tracked` promises readers that they hear of what an option finds.
+        if (member.flags & TRACKED) expire(cell.node);
+        else cell.node = void release(cell.node);
+      }
+      evict(place, reason, cell);
+      value = VACANT;
+    }
+    // The checks and `dispose` are the user's code, which may have changed the slot.
+    if (!isIntact(place, cell, value)) {
+      return isRetry ? undefined : open(place, slot(place, ABSENT), self, args, true);
+    }
+    if (value !== VACANT) return [serve(place, cell, self, args)];
+    return (reason ? undefined : failAgain(place, cell, self)) ?? cellAt(place, BUSY, cell);
+  }
+
+  /** Gives a failure that still holds, so that the body does not run a second time for it. */
+  function failAgain(place: Place, cell: Cell, self: unknown): [unknown] | undefined {
+    const polled = tracking.failure;
+    const isPolled = polled !== undefined && polled.node === cell.node;
+    if (!isPolled && !cell.failure?.lasts()) return undefined;
+    if (tracking.current !== undefined) addReader(place, cell, self);
+    if (!isPolled) return [cell.failure!.give()];
+    tracking.failure = undefined;
+    throw polled.error;
+  }
+
+  /** A read of a slot that is being computed. A method may call itself, and the outer result is kept. */
+  function reenter(place: Place): undefined {
+    if (member.flags & METHOD) return undefined;
+    // A reader that catches this depends on all that the unfinished computation reads.
+    const node = (cellAt(place).node ??= new Node());
+    node.member = member;
+    observe(node).version++;
+    throw cycleError(member, place);
+  }
+
+  /** The slot's own cell, made if it has none. With `next`, that becomes its value. */
+  function cellAt(place: Place, next?: typeof BUSY, held: unknown = slot(place, ABSENT)): Cell {
+    let cell = cellIn(held);
+    if (!cell || cell === busy) {
+      slot(place, (cell = newCell(next ?? (held === undefined ? VACANT : valueIn(held)))));
+    } else if (next) {
+      if (cell.failure) cell.failure = undefined;
+      cell.value = next;
+    }
+    return cell;
+  }
+
+  // The end of a computation
+
+  const refusal = (cell: Cell, value: unknown): Reason | undefined =>
+    state.enabled && !isGenerator(value) ? refuses?.(cell, value) : 'refused';
+
+  /**
+   * Ends a computation, and gives what readers get.
+   *
+   * @param reader What `tracking.current` was at its end.
+   * @param value Its result, or if it `threw` the error.
+   */
+  function settle(
+    place: Place,
+    marked: Cell,
+    reader: Node | undefined,
+    self: unknown,
+    args: Args,
+    value: unknown,
+    threw?: boolean,
+  ): unknown {
+    state.inspector?.ended(member, place, threw ? undefined : reader);
+    const cell = marked === busy && valueIn(slot(place, ABSENT)) === BUSY ? cellAt(place) : marked;
+    // If not, it was invalidated or primed meanwhile.
+    const isWanted = (): boolean => cell !== busy && isIntact(place, cell, BUSY);
+    if (!wasRecorded(reader)) return (isWanted() && evict(place, 'refused'), value);
+
+    let reason: Reason | undefined = 'failed';
+    if (isWanted() && threw) hooks.failed?.(place, cell, value);
+    else if (isWanted()) {
+      [value] = computed?.(cell, value, self, args, place) ?? [value];
+      reason = refusal(cell, value);
+    }
+    const wanted = isWanted();
+    const kept = wanted && !reason;
+    const result = kept ? watched(place, value, reader) : value;
+
+    const mayBeCaught = threw && wanted && (tracking.current ?? cell.failure);
+    if (reader === NO_NODE && (mayBeCaught || member.flags & TRACKED)) {
+      (reader = new Node()).checked = COMPUTING;
+    }
+    const node = reader === NO_NODE ? undefined : reader;
+    if (node) {
+      node.member = member;
+      if (!wanted) node.checked = OUTDATED;
+      if (threw) noteFailure(node, value);
+      else if (!isPromise(value)) recover(node);
+      end(node, kept, kept ? result : undefined);
+    }
+    if (wanted) {
+      attach(cell, node, self, args);
+      if (cell.node && tracking.current !== undefined) hooks.followed?.(place, cell, self);
+      if (reason) lapse(place, cell, reason);
+      else fill(place, cell, result, value, self, args);
+    }
+    hooks.ended?.(cell);
+    return result;
+  }
+
+  function fail(
+    place: Place,
+    cell: Cell,
+    reader: Node | undefined,
+    self: unknown,
+    args: Args,
+    error: unknown,
+  ): unknown {
+    // It has ended already if the error is from `dispose`.
+    if (!reader || reader.checked < 0) settle(place, cell, reader, self, args, error, true);
+    releaseThrown();
+    return unwinding(member, place, error);
+  }
+
+  function releaseThrown(): void {
+    for (const place of thrown) {
+      if (valueIn(slot(place, ABSENT)) !== BUSY) continue;
+      const cell = cellAt(place);
+      if (cell.node?.checked === COMPUTING) retire(cell.node);
+      lapse(place, cell, 'failed');
+    }
+    thrown = [];
+  }
+
+  const repeat = (node: Node): unknown => compute(node.cell as Cell, node.self);
+
+  /** Gives a cell its node, if that has anything to follow. */
+  function attach(cell: Cell, node: Node | undefined, self: unknown, args: Args): void {
+    const before = cell.node;
+    if (node && !isSource(node)) node = undefined;
+    if (before === node) return;
+    // Those who read it, as in a cycle, are outdated. A watch on them must still hear of changes.
+    if (before) {
+      release(before).checked = OUTDATED;
+      if (node) before.count = before.sources.push(node, -1);
+    }
+    cell.node = node;
+    if (!node) return;
+    node.cell = cell;
+    node.self = self;
+    node.again = repeat;
+    hooks.remember?.(node, self, args);
+  }
+
+  /** @param args Missing if the value was not computed. */
+  function fill(
+    place: Place,
+    cell: Cell,
+    result: unknown,
+    value: unknown,
+    self: unknown,
+    args?: Args,
+  ): void {
+    const needsCell =
+      hasNotes ||
+      cell.node ||
+      cell.source ||
+      state.inspector ||
+      result === undefined ||
+      cellIn(result);
+    cell.value = needsCell ? result : GONE;
+    if (!needsCell) slot(place, result);
+    filled?.(place, needsCell ? cell : result, result, value);
+    state.inspector?.filled(member, place, cell, self, args);
+  }
+
+  // A promise
+
+  /** What readers get for a value. */
+  const watched = (place: Place, value: unknown, node: Node | undefined): unknown =>
+    isPromise(value)
+      ? derive(value, place, onRejected, hooks.fulfilled || node?.failed ? onFulfilled : undefined)
+      : value;
+
+  function onRejected(place: Place, promise: unknown, error: unknown): void {
+    if (valueIn(slot(place, ABSENT)) !== promise) return;
+    const cell = cellAt(place);
+    if (cell.node) cell.node.failed = true;
+    cell.failure = holdForReact(promise);
+    hooks.failed?.(place, cell, error, promise);
+    lapse(place, cell, 'failed');
+  }
+
+  function onFulfilled(place: Place, promise: unknown, result: unknown): void {
+    const cell = cellIn(slot(place, ABSENT));
+    if (!cell || cell.value !== promise) return;
+    recover(cell.node);
+    let reason: Reason | undefined = 'failed';
+    try {
+      reason = hooks.fulfilled?.(cell, result);
+    } finally {
+      if (reason && isIntact(place, cell, promise)) lapse(place, cell, reason);
+    }
+  }
+
+  // The way out
+
+  /** For a result that turns out not to be cached. It is not disposed of, and its readers stay. */
+  function lapse(place: Place, cell: Cell, reason: Reason): void {
+    if (cell.node) cell.node.kept = false;
+    evict(place, reason, cell, []);
+    if (cell.node ?? cell.source ?? cell.failure) hooks.lapsed?.(place, cell);
+    else evict(place, reason);
+  }
+
+  const evict: Lifecycle['evict'] = (place, reason, staying, leaving) => {
+    const held = staying ?? slot(place, undefined);
+    if (held === undefined) return false;
+    const value = valueIn(held);
+    const cell = cellIn(held);
+    state.inspector?.left(member, place, reason, cell?.node);
+    if (cell !== undefined && cell !== busy) {
+      cell.value = staying ? VACANT : GONE;
+      if (!staying) {
+        retire(cell.node && release(cell.node));
+        outdate(cell.source);
+      }
+    }
+    if (!isValue(value)) return false;
+    if (hooks.left?.(place, value, reason, cell)) return true;
+    if (leaving) leaving.push(value);
+    else hooks.dispose?.([value]);
+    return true;
+  };
+
+  // What the user asks for
+
+  function replace(
+    place: Place,
+    cell: Cell,
+    value: unknown,
+    node: Node | undefined,
+    self: unknown,
+    args: Args,
+  ): unknown {
+    const leaving: unknown[] = [];
+    evict(place, 'replaced', cell, leaving);
+    retire(cell.node && release(cell.node));
+    const result = watched(place, value, node);
+    if (node) [node.kept, node.value] = [true, result];
+    cell.node = cell.failure = undefined;
+    attach(cell, node, self, args);
+    fill(place, cell, result, value, self);
+    hooks.dispose?.(leaving, [result]);
+    return result;
+  }
+
+  function put(self: unknown, value: unknown, args: Args = NO_ARGS): void {
+    const place = locate?.(self, args) ?? (self as Place);
+    const cell = cellAt(place);
+    let reason: Reason | undefined = 'failed';
+    try {
+      prepare?.(cell, self, args);
+      reason = refusal(cell, value);
+    } finally {
+      if (reason) evict(place, reason);
+    }
+    if (reason || cell.value === GONE) return;
+    outdate(cell.source);
+    const node = state.tracker?.primed(member, cell.node);
+    quieten(replace(place, cell, value, node, self, args), value);
+  }
+
+  function peek(self: unknown, place: Place = self as Place): ReturnType<Lifecycle['peek']> {
+    const held = slot(place, ABSENT);
+    const value = valueIn(held);
+    const cell = cellIn(held);
+    if (!cell) return held === undefined ? undefined : { value };
+    const holds = isValue(value) && !whyStale(cell, self) && isIntact(place, cell, value);
+    return holds && !hooks.aged?.(cell) ? { value, node: cell.node } : undefined;
+  }
+
+  return { read: compute.bind(undefined, undefined), hit, peek, put, replace, evict, newCell };
+}

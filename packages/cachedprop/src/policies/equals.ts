@@ -1,0 +1,44 @@
+import { VACANT, type Cell } from '../cache/cell.ts';
+import { untracked } from '../graph/untracked.ts';
+import { isObject } from '../language/objects.ts';
+import { isPromise } from '../language/promises.ts';
+import { same } from '../language/values.ts';
+import { excludes, isFunction, type Option } from '../planning/option.ts';
+
+/** `compared`: the outdated value while the body runs, and after it an equal result. */
+type Noted = Cell & { compared?: unknown[] | undefined };
+
+export const equalsOption: Option<'equals'> = {
+  name: 'equals',
+  expected: 'a function',
+  accepts: isFunction,
+  plan(member, equals, whole) {
+    excludes(member, 'equals', ['store', 'stale'], 'promises are never compared');
+    excludes(member, 'equals', ['storage'], 'such a value is never recomputed by itself');
+    return {
+      left(_place, value, reason, cell?: Noted) {
+        const isOutdated = reason === 'outdated' || reason === 'ttl' || reason === 'deps';
+        if (!isOutdated || cell?.value !== VACANT || isPromise(value)) return undefined;
+        cell.compared = [value];
+        return true;
+      },
+      computed({ compared, node }: Noted, value) {
+        if (!compared || isPromise(value)) return undefined;
+        const [previous] = compared;
+        if (untracked(() => equals(value, previous))) {
+          if (!same(value, previous)) compared.push(value);
+          return [previous];
+        }
+        // The same object again would otherwise pass for no change.
+        if (node && isObject(value)) node.version++;
+        return undefined;
+      },
+      ended(cell: Noted) {
+        const { compared, value } = cell;
+        if (!compared) return;
+        cell.compared = undefined;
+        whole.dispose?.(compared, [value]);
+      },
+    };
+  },
+};
