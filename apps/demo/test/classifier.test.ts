@@ -185,5 +185,5 @@ test('the terminal demo gives the same report with both compilers', { timeout: 6
   expect(output.match(/accuracy +9\d\.\d%|accuracy +100/g)).toHaveLength(2);
   expect(output.match(/live tensors +5 → 5/g)).toHaveLength(2);
   expect(output).toContain('The two compilers agree.');
-  expect(output).toMatch(/│ targets +│ 40\d +│ 1 +│.*┘\n$/s);
+  expect(output).toMatch(/│ targets +│ 40\d +│ 1 +│.*┘\nsavedMs is an estimate/s);
 });

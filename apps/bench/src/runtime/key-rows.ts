@@ -11,6 +11,8 @@ const READERS = 5000;
 interface Library extends models.Models {
   /** Declares `derive(compute)`, which makes a cached value, and `read(value)`. */
   derived: string;
+  /** Declares `stable(compute)`: as `derive`, but the same object again is no change. */
+  stable: string;
 }
 
 const ours: Library = {
@@ -20,16 +22,23 @@ const ours: Library = {
       @cached get value() { return this.compute(); }
     }
     const derive = (compute) => new Derived(compute), read = (derived) => derived.value;`,
+  stable: `class Stable {
+      constructor(compute) { this.compute = compute; }
+      @cached({ equals: Object.is }) get value() { return this.compute(); }
+    }
+    const stable = (compute) => new Stable(compute);`,
 };
 
 const mobx: Library = {
   ...models.mobx,
   derived: `const derive = (compute) => computed(compute, { keepAlive: true }), read = (derived) => derived.get();`,
+  stable: 'const stable = derive;',
 };
 
 const vue: Library = {
   ...models.vue,
   derived: 'const derive = computed, read = (derived) => derived.value;',
+  stable: 'const stable = derive;',
 };
 
 const PEERS = [mobx, vue];
@@ -50,13 +59,20 @@ function besidePeers(
   return { title, unit, rounds: 0, ours: subject(ours), targets };
 }
 
-/** How many readers of `compute` run again after `write`. Both see the model `self`. */
-function reruns(title: string, data: string, compute: string, write: string): Row {
+/** How many readers of `compute` run again after `write`. Both see the model `self`, and what `setup` declares. */
+function reruns(
+  title: string,
+  data: string,
+  compute: string,
+  write: string,
+  setup: (library: Library) => string = () => '',
+): Row {
   return besidePeers(title, 'reruns', (library) =>
     printing(
       library,
       `${library.declare('Model', { data })}
       const self = new Model();
+      ${setup(library)}
       const compute = (key) => ${compute};
       let runs = 0;
       const readers = Array.from({ length: ${READERS} }, (_, key) => derive(() => (runs++, compute(key))));
@@ -141,6 +157,14 @@ export const KEYS: Section = {
       '{ a: 1 }',
       'Object.keys(self.data).length + key',
       'self.data.a = 2',
+    ),
+    reruns(
+      'a getter that they read gives the same object again, with `equals`',
+      '{ step: 0 }',
+      'read(theme).size + key',
+      'self.data.step++',
+      ({ stable }) =>
+        `${stable} const small = { size: 1 }, theme = stable(() => (self.data.step < 5 ? small : { size: 2 }));`,
     ),
     compare('one key written, then 5,000 readers read', writeAndReadAll, ours, [[PEERS, 1.2]]),
     heapForTotal('heap for a total over 100,000 rows', 'item.price'),
