@@ -9,19 +9,6 @@ import type { Lifecycle } from './lifecycle.ts';
 /** What a member can be asked. It is put together once, and never changed after. */
 export type Access = Lifecycle & Pick<Member, 'drop' | 'view' | 'reset'>;
 
-export interface Declared extends Access {
-  /** Both are `read`, by the names that compiled methods and other copies of the package use. */
-  call: Access['read'];
-  get: Access['read'];
-  /** Runs the body, as a miss would. */
-  run: Run;
-  policy?: Policy;
-  property?: Key;
-  storesOnSet?: boolean;
-  onDelete?: Member['onDelete'];
-  wrapSetter?(setter: Setter | undefined): Setter | undefined;
-}
-
 /** A member as it is declared: a name, a body, and one hidden field on each receiver. */
 export abstract class Declared implements Member {
   // Every field exists from the start, so that members share one shape, which V8 reads fastest.
@@ -32,6 +19,28 @@ export abstract class Declared implements Member {
   field!: Field;
   /** There once some receiver lacked the field: a Proxy, say, or an instance whose fields did not exist yet. */
   offField: State['strays'];
+
+  // What `complete` gives it.
+  declare read: Access['read'];
+  declare hit: Access['hit'];
+  declare peek: Access['peek'];
+  declare put: Access['put'];
+  declare replace: Access['replace'];
+  declare evict: Access['evict'];
+  declare drop: Access['drop'];
+  declare reset?: () => void;
+  /** Both are `read`, by the names that compiled methods and other copies of the package use. */
+  declare call: Access['read'];
+  declare get: Access['read'];
+  /** Runs the body, as a miss would. */
+  declare run: Run;
+
+  // What its options give it.
+  declare policy?: Policy;
+  declare property?: Key;
+  declare storesOnSet?: boolean;
+  declare onDelete?: Member['onDelete'];
+  declare wrapSetter?: (setter: Setter | undefined) => Setter | undefined;
 
   /** @param bodyName For a compiled member: the method that the compiler has moved its body to. */
   constructor(

@@ -1,5 +1,5 @@
 import type { Member } from './member.ts';
-import { weakly, type Weak } from '../language/objects.ts';
+import { weakly } from '../language/objects.ts';
 import { state } from './state.ts';
 
 const noted: WeakSet<object> = /* @__PURE__ */ new WeakSet();

@@ -29,7 +29,7 @@ function shorten(node: Node): void {
 }
 
 export function pushOut(
-  { evict }: Lifecycle,
+  { evict }: Pick<Lifecycle, 'evict'>,
   entry: Entry,
   reason: Reason,
   leaving?: unknown[],

@@ -1,6 +1,5 @@
 // `useTracked` hands out copies of followed collections, and they come back in event handlers. The
 // rules for that arrive with the first copy (`originals.ts`), so other programs do not carry them.
-import { state } from '../../program/state.ts';
 import type { Collection } from './collection.ts';
 
 /** All copies of the package share this shape, so it may only gain optional fields. */
