@@ -110,3 +110,22 @@ export const COMMONJS_FILES: Record<string, string> = {
     })();`,
   'late.ts': noting('late'),
 };
+
+/** A bundler's CommonJS. Its map leads to two sources, and has nothing for the exports. */
+export const MAPPED_BUNDLE: Record<string, string> = {
+  'bundle/first.js': 'globalThis.first = 1;',
+  'bundle/index.js': `require('./first.js'); require('cachedprop'); // For @cached.
+const seen = [globalThis.first,
+  new Error().stack.split('\\n')[1]];
+Object.defineProperty(exports, 'seen', {
+  enumerable: true,
+  get: function () { return seen; },
+});
+//# sourceMappingURL=index.js.map`,
+  'bundle/index.js.map': JSON.stringify({
+    version: 3,
+    sources: ['one.ts', 'two.ts'],
+    names: [],
+    mappings: 'AASA;ACTA;AAIA',
+  }),
+};

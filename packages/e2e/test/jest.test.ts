@@ -1,5 +1,6 @@
 // One suite, which must pass under `babel-jest` and under our transformer.
 import { expect, test } from 'vitest';
+import { MAPPED_BUNDLE } from '../support/commonjs-files.ts';
 import { Project } from '../support/project.ts';
 import { writeFiles } from '../support/shell.ts';
 
@@ -92,6 +93,11 @@ const SUITE = {
     const seven = 7
     jest.mock('./script', () => ({ value: seven }), { virtual: true })
     test('in a file with no import', () => expect(value).toBe(7))`,
+
+  ...MAPPED_BUNDLE,
+  'suite/bundle.test.js': `test('a bundle with a source map keeps its exports and its map', () => {
+      expect(require('../bundle').seen).toEqual([1, expect.stringContaining('two.ts:5:1')])
+    })`,
 };
 
 const SWCRC = { jsc: { target: 'es2018', parser: { syntax: 'typescript', decorators: true } } };
@@ -104,5 +110,5 @@ test.each([
   const project = new Project(name);
   writeFiles(project.folder, { ...SUITE, ...files });
   const output = await project.run('jest suite --runInBand --cacheDirectory .cache');
-  expect(output).toMatch(/Tests: +12 passed, 12 total/);
+  expect(output).toMatch(/Tests: +13 passed, 13 total/);
 });

@@ -2,7 +2,7 @@ import { mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'n
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { COMMONJS_FILES } from '../support/commonjs-files.ts';
+import { COMMONJS_FILES, MAPPED_BUNDLE } from '../support/commonjs-files.ts';
 import { HOOK_ENTRIES, writeHookProjects } from '../support/node-hook-files.ts';
 import { installNodes } from '../support/nodes.ts';
 import { Project } from '../support/project.ts';
@@ -147,6 +147,11 @@ test('`import()` in CommonJS still loads what `require` cannot', async () => {
       Promise.all(names.map((name) => import(name))).then((all) => console.log(all.map((each) => each.a ?? each.default).join()));`,
   };
   expect(await outputOf(files, '--no-warnings main.ts')).toBe('1,2,3,4,5\n');
+});
+
+test('a bundle with a source map keeps its exports, its order and its map', async () => {
+  const main = `console.log(require('./bundle').seen.join());`;
+  expect(await outputOf({ ...MAPPED_BUNDLE, 'main.ts': main })).toMatch(/^1,.*two\.ts:5:1\)/);
 });
 
 const CALLS_NAMESPACE = `import * as assert from 'node:assert'; console.log(typeof assert);`;

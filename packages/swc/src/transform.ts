@@ -22,7 +22,11 @@ interface Job {
 }
 
 /** Makes SWC's map lead back to the user's text, with the fields that SWC would have given it. */
-function mapBack(json: string, edits: Edited[], earlier: EncodedSourceMap | undefined): string {
+export function mapBack(
+  json: string,
+  edits: Edited[],
+  earlier: EncodedSourceMap | undefined,
+): string {
   const last = JSON.parse(json) as EncodedSourceMap;
   const steps = edits.map(({ map }) => ({ ...map, sources: last.sources })).reverse();
   // Chaining would put the root into each name.

@@ -4,7 +4,7 @@ import { checkPluginOptions } from '@cachedprop/core';
 import type { JscConfig, ModuleConfig } from '@swc/core';
 import { swc } from '../compiler.ts';
 import type { TransformOptions } from '../transform.ts';
-import { correct } from './commonjs/compiled.ts';
+import { compileCorrected } from './commonjs/compile-corrected.ts';
 import { hoistMocks } from './commonjs/jest-hoist.ts';
 import { plainExports } from './commonjs/plain-exports.ts';
 import { compile, settingsFor, type Settings } from './project.ts';
@@ -57,9 +57,9 @@ function createTransformer(options?: object): Transformer {
         .digest('hex');
     },
     process(source, filename, jest) {
-      const code = compile(decoded(source, filename), ...configure(filename, jest));
-      if (jest.supportsStaticESM) return { code };
-      return { code: correct(code, filename, [plainExports, hoistMocks]) };
+      const job = [decoded(source, filename), ...configure(filename, jest)] as const;
+      if (jest.supportsStaticESM) return { code: compile(...job) };
+      return { code: compileCorrected(...job, [plainExports, hoistMocks]) };
     },
   };
 }

@@ -2,7 +2,8 @@ import { needsParsing } from '@cachedprop/core';
 import type { ModuleConfig } from '@swc/core';
 import { parse } from '../rewrite.ts';
 import { findUp } from '../swcrc.ts';
-import { correct, type Correction } from './commonjs/compiled.ts';
+import { compileCorrected } from './commonjs/compile-corrected.ts';
+import type { Correction } from './commonjs/compiled.ts';
 import { importsByRequire } from './commonjs/dynamic-import.ts';
 import { importsInOrder } from './commonjs/import-order.ts';
 import { plainExports } from './commonjs/plain-exports.ts';
@@ -59,9 +60,12 @@ function compileAnew(source: string, filename: string): NodeFile {
   const module: ModuleConfig = isModule
     ? { type: 'nodenext' }
     : { ...settings.commonjs, ...COMMONJS };
-  const code = compile(source, settings, { isModule: isModule || 'unknown', module });
-  if (isModule) return { format, code };
-  return { format, code: correct(code, filename, correctionsFor(filename, settings)) };
+  const host = { isModule: isModule || ('unknown' as const), module };
+  if (isModule) return { format, code: compile(source, settings, host) };
+  return {
+    format,
+    code: compileCorrected(source, settings, host, correctionsFor(filename, settings)),
+  };
 }
 
 /** CommonJS that is imported is compiled for its names, and then asked for again to be run. */
