@@ -1,7 +1,6 @@
 // The slot holds one of a framework's computeds, and the framework holds the value.
-import { cellIn, type Cell } from '../cache/cell.ts';
+import { cellIn, notesOf, type Cell } from '../cache/cell.ts';
 import { cycleError, unwinding } from '../cache/cycle.ts';
-import { slotOf } from '../cache/declared.ts';
 import { inField } from '../cache/getter.ts';
 import { NO_ARGS } from '../cache/hooks.ts';
 import { inspected } from '../cache/inspector.ts';
@@ -78,8 +77,8 @@ function createHandle(member: WithPolicy, self: object, cell: Cell): Handle {
 }
 
 const inFramework: Backend = (member, body) => {
-  const { newCell, drop } = inField(member, body);
-  const slot = slotOf(member);
+  const { newCell, drop, slots } = inField(member, body);
+  const slot = slots!.swap;
 
   function cellOf(self: object): Cell {
     const before = cellIn(slot(self, ABSENT));
@@ -89,7 +88,7 @@ const inFramework: Backend = (member, body) => {
     if (handle) state.inspector?.left(member, self, handle.spent ?? 'outdated', handle.node);
     const cell = newCell(undefined);
     cell.value = createHandle(member, self, cell);
-    if (before?.source) cell.source = before.source;
+    if (before) cell.notes = before.notes;
     slot(self, cell);
     return cell;
   }
@@ -104,7 +103,7 @@ const inFramework: Backend = (member, body) => {
     // Even if it has read no tracked state: the framework's next run may, and tell no reader.
     if (tracking.current !== undefined && state.tracker) {
       observe(node);
-      if (node.count) cell.source = observe(cell.source);
+      if (node.count) notesOf(cell).source = observe(cell.notes.source);
     }
     if (!handle.failure || value !== handle.failure) return value;
     handle.spent = 'failed';

@@ -1,7 +1,8 @@
 // The slot is an ordinary own property. The member's field still marks the computation, and keeps
 // the value for a receiver that cannot or must not have the property.
 import { BUSY, cellIn, valueIn, type Cell } from '../cache/cell.ts';
-import { slotOf, type Declared } from '../cache/declared.ts';
+import type { Declared } from '../cache/declared.ts';
+import { slotsOf } from '../cache/slots.ts';
 import { inField } from '../cache/getter.ts';
 import { NO_ARGS, type Hooks } from '../cache/hooks.ts';
 import { release } from '../graph/node.ts';
@@ -79,7 +80,7 @@ class Storage {
 const inProperty: Backend = (member, run, plan) => {
   const property = member.property!;
   const storage = new Storage(member, property);
-  const hidden = slotOf(member);
+  const hidden = slotsOf(member).swap;
   /** While there is an inspector: the cell that each receiver's value came in. */
   const inspected = new WeakMap<object, Cell>();
 
@@ -114,7 +115,7 @@ const inProperty: Backend = (member, run, plan) => {
       plan.failed?.(self, cell, error, promise);
     },
   };
-  const access = inField(member, run, hooks, slot);
+  const access = inField(member, run, hooks, { swap: slot, quick: undefined });
 
   function read(self: unknown): unknown {
     const own = storage.read(self as object);

@@ -17,26 +17,54 @@ export interface Failure {
   give(): unknown;
 }
 
+/** What else is known of a value. Options add fields of their own. */
+export interface Notes {
+  /** Tells of an invalidation to those who do not follow its present node, as after an expiry. */
+  source: Source | undefined;
+  failure: Failure | undefined;
+  /** These are here from the start, since V8 reads one shape faster than many. */
+  deps: unknown[] | undefined;
+  /** `ttl`: when the value was ready. Missing while a promise is pending, which never expires. */
+  readyAt: number | undefined;
+}
+
 /**
- * A value with what is known about it. Options add their own notes. It is a function so that
- * compiled code can tell it from a plain value by `typeof`, and calling it reads the getter.
+ * A value with what is known about it. It is a function so that compiled code can tell it from a
+ * plain value by `typeof`, and calling it reads the getter. Every hit in the program reads these
+ * properties, so it must get no others.
  */
-export interface Cell {
+export interface Cell<Own = unknown> {
   (self: unknown): unknown;
   /** The cached value, or one of the three marks above. */
   value: unknown;
   /** There if the latest computation read tracked state, or has readers that must follow it. */
   node: Node | undefined;
-  /** Tells of an invalidation to those who do not follow its present node, as after an expiry. */
-  source?: Source | undefined;
-  failure?: Failure | undefined;
+  /** Write to them through `notesOf`, unless the member has a hook that is given only cells. */
+  notes: Notes & Partial<Own>;
 }
 
-export const cellIn = (held: unknown): Cell | undefined =>
-  typeof held === 'function' ? (held as Cell) : undefined;
+export const newNotes = (): Notes => ({
+  source: undefined,
+  failure: undefined,
+  deps: undefined,
+  readyAt: undefined,
+});
 
-export const valueIn = (held: unknown): unknown =>
-  typeof held === 'function' ? (held as Cell).value : held;
+/** Shared by all cells that have none, and never written to. */
+export const NO_NOTES: Notes = /* @__PURE__ */ newNotes();
 
-export const isValue = (value: unknown): boolean =>
-  value !== BUSY && value !== VACANT && value !== GONE;
+export const notesOf = (cell: Cell): Notes =>
+  cell.notes === NO_NOTES ? (cell.notes = newNotes()) : cell.notes;
+
+export function cellIn(held: unknown): Cell | undefined {
+  return typeof held === 'function' ? (held as Cell) : undefined;
+}
+
+export function valueIn(held: unknown): unknown {
+  return typeof held === 'function' ? (held as Cell).value : held;
+}
+
+/** `typeof` comes first, since V8 is slow to compare values of mixed types. */
+export function isValue(value: unknown): boolean {
+  return typeof value !== 'symbol' || (value !== BUSY && value !== VACANT && value !== GONE);
+}

@@ -1,12 +1,17 @@
-import type { Field } from '../program/field.ts';
-import { Declared, complete, slotOf, type Access } from './declared.ts';
+import { Declared, complete, type Access } from './declared.ts';
 import type { Hooks, Run } from './hooks.ts';
 import { lifecycle } from './lifecycle.ts';
+import { slotsOf, type Slots } from './slots.ts';
 
-/** For a member whose slot is the receiver's field. */
-export function inField(member: Declared, run: Run, hooks?: Hooks, slot?: Field): Access {
-  const life = lifecycle(member, run, slot ?? slotOf(member), slot ?? member.field, hooks);
-  return { ...life, drop: life.evict };
+/** For a member whose places are its receivers. */
+export function inField(
+  member: Declared,
+  run: Run,
+  hooks?: Hooks,
+  slots: Slots = slotsOf(member),
+): Access {
+  const life = lifecycle(member, run, slots, hooks);
+  return { ...life, drop: life.evict, slots };
 }
 
 /** A getter with no options. */

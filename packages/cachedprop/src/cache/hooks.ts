@@ -11,7 +11,11 @@ export type Args = unknown[];
 export const NO_ARGS: Args = [];
 
 /** Runs a member's body. */
-export type Run = (self: unknown, args?: Args) => unknown;
+export interface Run {
+  (self: unknown, args?: Args): unknown;
+  /** There if that is all it does. */
+  body?: Function;
+}
 
 /** Why a value left its slot, or did not enter it. */
 export type Reason =

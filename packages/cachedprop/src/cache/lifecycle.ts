@@ -17,14 +17,16 @@ import {
 import { tracking, wasRecorded } from '../graph/node.ts';
 import { derive, isPromise, quieten } from '../language/promises.ts';
 import { isGenerator, isPlain, same } from '../language/values.ts';
-import { ABSENT, type Field } from '../program/field.ts';
+import { ABSENT } from '../program/field.ts';
 import { METHOD, TRACKED } from '../program/member.ts';
 import { state } from '../program/state.ts';
-import { BUSY, GONE, VACANT, cellIn, isValue, valueIn, type Cell } from './cell.ts';
+import { BUSY, GONE, NO_NOTES, VACANT, cellIn, isValue, newNotes, notesOf } from './cell.ts';
+import { valueIn, type Cell } from './cell.ts';
 import { cycleError, unwinding } from './cycle.ts';
 import type { Declared } from './declared.ts';
 import { NO_ARGS, type Args, type Hooks, type Place, type Reason, type Run } from './hooks.ts';
 import { holdForReact } from './react-use.ts';
+import type { Slots } from './slots.ts';
 
 export interface Lifecycle {
   /** Gives the cached value, or else computes and caches it. */
@@ -60,18 +62,16 @@ export interface Lifecycle {
   newCell(this: void, value: unknown): Cell;
 }
 
-/**
- * @param slot The way to a place's slot.
- * @param field A quicker way, which is as good while the member has no `offField`.
- */
-export function lifecycle(
-  member: Declared,
-  run: Run,
-  slot: Field,
-  field: Field,
-  hooks: Hooks = {},
-): Lifecycle {
+export function lifecycle(member: Declared, run: Run, slots: Slots, hooks: Hooks = {}): Lifecycle {
   const { locate, stale, served, missed, begin: prepare, computed, refuses, filled } = hooks;
+  const { followed, remember, ended, left, dispose } = hooks;
+  const { swap: slot, quick: field } = slots;
+  const hasOptions = member.policy !== undefined;
+  const body =
+    run.body ??
+    function (this: unknown, ...args: Args) {
+      return run(this, args);
+    };
   /** Whether options keep notes on each value, which then stays in a cell. */
   const hasNotes = !!(stale ?? prepare ?? computed ?? refuses);
   const newCell = (value: unknown): Cell => {
@@ -80,6 +80,7 @@ export function lifecycle(
     } as Cell;
     made.value = value;
     made.node = undefined;
+    made.notes = hasNotes ? newNotes() : NO_NOTES;
     return made;
   };
   /** Marks every slot whose first computation needs no cell of its own. It is never changed. */
@@ -115,7 +116,8 @@ export function lifecycle(
       running = true;
       if (cell === busy || cell.node === undefined) tracking.current = NO_NODE;
       else begin(cell.node);
-      const value = locate === undefined ? run(self) : run(self, args);
+      const value =
+        locate === undefined ? Reflect.apply(body, self, []) : Reflect.apply(body, self, args);
       reader = tracking.current;
       tracking.current = outer;
       running = false;
@@ -133,20 +135,22 @@ export function lifecycle(
 
   /** The usual start of a computation: the slot is empty. */
   const markBusy = (place: Place): Cell | undefined => {
-    if (member.offField !== undefined || field(place, ABSENT) !== undefined) return undefined;
+    if (slots.quick === undefined) return undefined;
+    if (locate !== undefined && field!(place, ABSENT) !== undefined) return undefined;
     const cell = hasNotes ? newCell(BUSY) : busy;
-    field(place, cell);
+    const held = field!(place, cell);
+    if (held !== undefined) return void field!(place, held);
     // Freezing locks a field that a compiler has made an ordinary property.
-    return member.policy === undefined || field(place, ABSENT) === cell ? cell : undefined;
+    return !hasOptions || field!(place, ABSENT) === cell ? cell : undefined;
   };
 
   /** The usual end: a plain value that follows nothing. It says no to any other. */
   const fillPlain = (place: Place, cell: Cell, value: unknown): boolean => {
     if (cell !== busy || !state.enabled || state.inspector !== undefined) return false;
     if (member.flags & TRACKED || !isPlain(value)) return false;
-    const held = field(place, value);
+    const held = field!(place, value);
     if (held === busy) filled?.(place, value, value, value);
-    else field(place, held);
+    else field!(place, held);
     return held === busy;
   };
 
@@ -174,12 +178,12 @@ export function lifecycle(
   function addReader(place: Place, cell: Cell, self: unknown): void {
     if (cell.node === undefined) return;
     observe(cell.node);
-    hooks.followed?.(place, cell, self);
+    followed?.(place, cell, self);
   }
 
   /** Without `recompute`, it is a reason too that a member which this one read must run first. */
   function whyStale(cell: Cell, self: unknown, recompute?: boolean): Reason | undefined {
-    const reason = cell.value !== VACANT || cell.failure ? stale?.(cell, self) : undefined;
+    const reason = cell.value !== VACANT || cell.notes.failure ? stale?.(cell, self) : undefined;
     return reason ?? (cell.node && !isFresh(cell.node, recompute) ? 'outdated' : undefined);
   }
 
@@ -230,9 +234,9 @@ export function lifecycle(
   function failAgain(place: Place, cell: Cell, self: unknown): [unknown] | undefined {
     const polled = tracking.failure;
     const isPolled = polled !== undefined && polled.node === cell.node;
-    if (!isPolled && !cell.failure?.lasts()) return undefined;
+    if (!isPolled && !cell.notes.failure?.lasts()) return undefined;
     if (tracking.current !== undefined) addReader(place, cell, self);
-    if (!isPolled) return [cell.failure!.give()];
+    if (!isPolled) return [cell.notes.failure!.give()];
     tracking.failure = undefined;
     throw polled.error;
   }
@@ -253,7 +257,7 @@ export function lifecycle(
     if (!cell || cell === busy) {
       slot(place, (cell = newCell(next ?? (held === undefined ? VACANT : valueIn(held)))));
     } else if (next) {
-      if (cell.failure) cell.failure = undefined;
+      if (cell.notes.failure) cell.notes.failure = undefined;
       cell.value = next;
     }
     return cell;
@@ -282,20 +286,22 @@ export function lifecycle(
     state.inspector?.ended(member, place, threw ? undefined : reader);
     const cell = marked === busy && valueIn(slot(place, ABSENT)) === BUSY ? cellAt(place) : marked;
     // If not, it was invalidated or primed meanwhile.
-    const isWanted = (): boolean => cell !== busy && isIntact(place, cell, BUSY);
-    if (!wasRecorded(reader)) return (isWanted() && evict(place, 'refused'), value);
+    let wanted = cell !== busy && isIntact(place, cell, BUSY);
+    if (!wasRecorded(reader)) return (wanted && evict(place, 'refused'), value);
 
     let reason: Reason | undefined = 'failed';
-    if (isWanted() && threw) hooks.failed?.(place, cell, value);
-    else if (isWanted()) {
-      [value] = computed?.(cell, value, self, args, place) ?? [value];
+    if (wanted && threw) hooks.failed?.(place, cell, value);
+    else if (wanted) {
+      const other = computed?.(cell, value, self, args, place);
+      if (other) value = other[0];
       reason = refusal(cell, value);
     }
-    const wanted = isWanted();
+    // Those hooks run the user's code.
+    if (hasOptions) wanted &&= isIntact(place, cell, BUSY);
     const kept = wanted && !reason;
     const result = kept ? watched(place, value, reader) : value;
 
-    const mayBeCaught = threw && wanted && (tracking.current ?? cell.failure);
+    const mayBeCaught = threw && wanted && (tracking.current ?? cell.notes.failure);
     if (reader === NO_NODE && (mayBeCaught || member.flags & TRACKED)) {
       (reader = new Node()).checked = COMPUTING;
     }
@@ -309,11 +315,11 @@ export function lifecycle(
     }
     if (wanted) {
       attach(cell, node, self, args);
-      if (cell.node && tracking.current !== undefined) hooks.followed?.(place, cell, self);
+      if (cell.node && tracking.current !== undefined) followed?.(place, cell, self);
       if (reason) lapse(place, cell, reason);
       else fill(place, cell, result, value, self, args);
     }
-    hooks.ended?.(cell);
+    ended?.(cell);
     return result;
   }
 
@@ -358,7 +364,7 @@ export function lifecycle(
     node.cell = cell;
     node.self = self;
     node.again = repeat;
-    hooks.remember?.(node, self, args);
+    remember?.(node, self, args);
   }
 
   /** @param args Missing if the value was not computed. */
@@ -373,7 +379,7 @@ export function lifecycle(
     const needsCell =
       hasNotes ||
       cell.node ||
-      cell.source ||
+      cell.notes.source ||
       state.inspector ||
       result === undefined ||
       cellIn(result);
@@ -395,7 +401,7 @@ export function lifecycle(
     if (valueIn(slot(place, ABSENT)) !== promise) return;
     const cell = cellAt(place);
     if (cell.node) cell.node.failed = true;
-    cell.failure = holdForReact(promise);
+    notesOf(cell).failure = holdForReact(promise);
     hooks.failed?.(place, cell, error, promise);
     lapse(place, cell, 'failed');
   }
@@ -418,7 +424,7 @@ export function lifecycle(
   function lapse(place: Place, cell: Cell, reason: Reason): void {
     if (cell.node) cell.node.kept = false;
     evict(place, reason, cell, []);
-    if (cell.node ?? cell.source ?? cell.failure) hooks.lapsed?.(place, cell);
+    if (cell.node ?? cell.notes.source ?? cell.notes.failure) hooks.lapsed?.(place, cell);
     else evict(place, reason);
   }
 
@@ -432,13 +438,13 @@ export function lifecycle(
       cell.value = staying ? VACANT : GONE;
       if (!staying) {
         retire(cell.node && release(cell.node));
-        outdate(cell.source);
+        outdate(cell.notes.source);
       }
     }
     if (!isValue(value)) return false;
-    if (hooks.left?.(place, value, reason, cell)) return true;
+    if (left?.(place, value, reason, cell)) return true;
     if (leaving) leaving.push(value);
-    else hooks.dispose?.([value]);
+    else dispose?.([value]);
     return true;
   };
 
@@ -457,10 +463,10 @@ export function lifecycle(
     retire(cell.node && release(cell.node));
     const result = watched(place, value, node);
     if (node) [node.kept, node.value] = [true, result];
-    cell.node = cell.failure = undefined;
+    cell.node = cell.notes.failure = undefined;
     attach(cell, node, self, args);
     fill(place, cell, result, value, self);
-    hooks.dispose?.(leaving, [result]);
+    dispose?.(leaving, [result]);
     return result;
   }
 
@@ -475,7 +481,7 @@ export function lifecycle(
       if (reason) evict(place, reason);
     }
     if (reason || cell.value === GONE) return;
-    outdate(cell.source);
+    outdate(cell.notes.source);
     const node = state.tracker?.primed(member, cell.node);
     quieten(replace(place, cell, value, node, self, args), value);
   }

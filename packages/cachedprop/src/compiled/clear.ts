@@ -26,7 +26,7 @@ export function cleared(getter: Getter & Passed, self: object): boolean {
   const known = getter.soleOn === prototype && getter.soleAt === state.revision;
   if (!known && !isSole(getter, self)) return false;
   // Such a receiver may have borrowed other members of this name.
-  if (getter.offField?.has(self)) return false;
+  if (!getter.slots!.quick && state.strays!.has(self)) return false;
   getter.evict(self, 'name');
   return true;
 }

@@ -48,7 +48,7 @@ export class Node implements Source {
   self: unknown;
   args: unknown[] | undefined;
   /** The cell that has it. */
-  cell: { source?: Source | undefined } | undefined;
+  cell: { notes: { source: Source | undefined } } | undefined;
   /** Its latest run threw or rejected, so a reader may have caught that. */
   failed: boolean = false;
   /** The message of the latest error that it threw. */

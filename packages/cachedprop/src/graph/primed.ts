@@ -21,7 +21,12 @@ export function primed(member: Member, before: Node | undefined): Node | undefin
       node.count = node.sources.push(source, source.version);
     } else {
       // An outdated member would outdate the value at once, so follow what it read, and its invalidation.
-      if (source !== before && source.cell) sources.add((source.cell.source ??= createSource()));
+      const cell = source === before ? undefined : source.cell;
+      if (cell) {
+        // A copy, since cells share their notes while those are empty.
+        if (!cell.notes.source) cell.notes = { ...cell.notes, source: createSource() };
+        sources.add(cell.notes.source!);
+      }
       for (let at = 0; at < source.count; at += 2) sources.add(source.sources[at] as Source);
     }
   }

@@ -25,7 +25,7 @@ export const inCheckedField: Backend = (member, run, plan) =>
   inField(member, run, {
     ...plan,
     followed(place, cell, self) {
-      if (plan.stale) cell.source = observe(cell.source);
+      if (plan.stale) cell.notes.source = observe(cell.notes.source);
       plan.followed?.(place, cell, self);
     },
   });

@@ -1,10 +1,7 @@
-import type { Cell } from '../cache/cell.ts';
 import { refuse } from '../language/errors.ts';
 import { nameOf } from '../program/member.ts';
 import { noticeDrift } from './drift.ts';
 import { isFunction, type Option, type Plan } from '../planning/option.ts';
-
-type Noted = Cell & { deps?: unknown[] };
 
 export const depsOption: Option<'deps'> = {
   name: 'deps',
@@ -14,13 +11,13 @@ export const depsOption: Option<'deps'> = {
     const plan: Plan = {
       hitNeedsCall: true,
       // They are noted before the computation, so a change during it is not missed.
-      begin(cell: Noted, self) {
+      begin(cell, self) {
         const now = deps(self);
         if (!Array.isArray(now)) refuse(nameOf(member), 'option "deps" must return an array.');
-        cell.deps = now.slice();
+        cell.notes.deps = now.slice();
       },
-      stale(cell: Noted, self) {
-        const before = cell.deps!;
+      stale(cell, self) {
+        const before = cell.notes.deps!;
         const now = deps(self);
         if (now?.length !== before.length) return 'deps';
         for (let i = 0; i < before.length; i++) {
@@ -35,6 +32,6 @@ export const depsOption: Option<'deps'> = {
     // Each of those notices drift already.
     if (key || isFunction(shared)) return plan;
     // A list that nothing equals, so that a change back does not revive the value.
-    return [plan, noticeDrift(member, (cell: Noted) => (cell.deps = [{}]))];
+    return [plan, noticeDrift(member, (cell) => (cell.notes.deps = [{}]))];
   },
 };

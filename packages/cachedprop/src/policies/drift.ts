@@ -14,18 +14,18 @@ interface Call {
 }
 
 /** `origin` is there while its promise is pending, and for good if that fulfilled after it drifted. */
-type Noted = Cell & { origin?: Call | undefined };
+type Noted = Cell<{ origin: Call | undefined }>;
 
 type Spoil = (cell: Cell, place: Place) => void;
 
 /** Apart from the hook, so that a promise that never settles keeps no receiver alive. */
 function onFulfilment(promise: Promise<unknown>, noted: Noted, spoil: Spoil): void {
-  const [cellReference, callReference] = [weakly(noted), weakly(noted.origin!)];
+  const [cellReference, callReference] = [weakly(noted), weakly(noted.notes.origin!)];
   const check = (): void => {
     const [cell, call] = [cellReference.deref(), callReference.deref()];
-    if (!call || cell?.origin !== call) return;
-    cell.origin = call.drifted() ? { ...call, drifted: () => true } : undefined;
-    if (cell.origin) spoil(cell, call.place);
+    if (!call || cell?.notes.origin !== call) return;
+    cell.notes.origin = call.drifted() ? { ...call, drifted: () => true } : undefined;
+    if (cell.notes.origin) spoil(cell, call.place);
   };
   promise.then(check, () => {});
 }
@@ -33,12 +33,12 @@ function onFulfilment(promise: Promise<unknown>, noted: Noted, spoil: Spoil): vo
 /** Calls `spoil` for a promise that fulfils after its call has drifted, before any reader hears. */
 export function noticeDrift({ policy }: WithPolicy, spoil: Spoil): Plan {
   const forget = (cell: Noted | undefined): void => {
-    if (cell?.origin) cell.origin = undefined;
+    if (cell?.notes.origin) cell.notes.origin = undefined;
   };
   return {
     computed(cell: Noted, value, self, args, place) {
       if (!isPromise(value)) return;
-      cell.origin = { drifted: noteInputs(policy, self, args), place };
+      cell.notes.origin = { drifted: noteInputs(policy, self, args), place };
       onFulfilment(value, cell, spoil);
     },
     left: (_place, _value, _reason, cell) => forget(cell),
@@ -60,6 +60,6 @@ export function checkKeys(member: WithPolicy): Plan[] {
     console.warn(`cachedprop: ${nameOf(member)}: ${DRIFTED}`);
   };
   const stale = (cell: Noted): 'drifted' | undefined =>
-    cell.origin?.drifted() ? 'drifted' : undefined;
+    cell.notes.origin?.drifted() ? 'drifted' : undefined;
   return [{ stale }, noticeDrift(member, warn)];
 }

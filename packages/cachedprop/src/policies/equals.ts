@@ -6,7 +6,7 @@ import { same } from '../language/values.ts';
 import { excludes, isFunction, type Option } from '../planning/option.ts';
 
 /** `compared`: the outdated value while the body runs, and after it an equal result. */
-type Noted = Cell & { compared?: unknown[] | undefined };
+type Noted = Cell<{ compared: unknown[] | undefined }>;
 
 export const equalsOption: Option<'equals'> = {
   name: 'equals',
@@ -19,10 +19,10 @@ export const equalsOption: Option<'equals'> = {
       left(_place, value, reason, cell?: Noted) {
         const isOutdated = reason === 'outdated' || reason === 'ttl' || reason === 'deps';
         if (!isOutdated || cell?.value !== VACANT || isPromise(value)) return undefined;
-        cell.compared = [value];
+        cell.notes.compared = [value];
         return true;
       },
-      computed({ compared, node }: Noted, value) {
+      computed({ notes: { compared }, node }: Noted, value) {
         if (!compared || isPromise(value)) return undefined;
         const [previous] = compared;
         if (untracked(() => equals(value, previous))) {
@@ -34,10 +34,10 @@ export const equalsOption: Option<'equals'> = {
         return undefined;
       },
       ended(cell: Noted) {
-        const { compared, value } = cell;
+        const { compared } = cell.notes;
         if (!compared) return;
-        cell.compared = undefined;
-        whole.dispose?.(compared, [value]);
+        cell.notes.compared = undefined;
+        whole.dispose?.(compared, [cell.value]);
       },
     };
   },

@@ -1,3 +1,4 @@
+import type { Cell } from '../cache/cell.ts';
 import type { StorePlan } from '../backends/store/host.ts';
 import { Refresher } from '../backends/store/refresher.ts';
 import { inspected } from '../cache/inspector.ts';
@@ -28,14 +29,12 @@ interface Refresh extends Work {
   drifted?: () => boolean;
 }
 
-interface Refreshing extends Timed {
-  /** More than one only if the earlier ones are overdue. The first to finish lands. */
-  refreshes?: Refresh[] | undefined;
-}
+/** There are more `refreshes` than one only if the earlier are overdue. The first to finish lands. */
+type Refreshing = Cell<{ refreshes: Refresh[] | undefined }>;
 
 function start(member: WithPolicy, whole: Plan, refresh: Refresh): void {
   const { place, cell, self, args } = refresh;
-  (cell.refreshes ??= []).push(refresh);
+  (cell.notes.refreshes ??= []).push(refresh);
   let promise: unknown;
   try {
     const node = Object.assign(new Node(), { member });
@@ -60,11 +59,11 @@ function land(
   /** The refresh, unless it was overtaken. */
   const current = (): Refresh | undefined => {
     const refresh = reference.deref();
-    return refresh?.cell.refreshes?.includes(refresh) ? refresh : undefined;
+    return refresh?.cell.notes.refreshes?.includes(refresh) ? refresh : undefined;
   };
   const end = (): Refresh | undefined => {
     const refresh = current();
-    refresh?.cell.refreshes!.splice(refresh.cell.refreshes!.indexOf(refresh), 1);
+    refresh?.cell.notes.refreshes!.splice(refresh.cell.notes.refreshes!.indexOf(refresh), 1);
     return refresh;
   };
   return promise
@@ -80,7 +79,7 @@ function land(
       const refresh = state.enabled ? current() : void end();
       if (refresh && life > 0) {
         const { place, cell, node, self, args } = refresh;
-        Object.assign(cell, { readyAt: now(), life });
+        Object.assign(cell.notes, { readyAt: now(), life });
         member.replace(place, cell, promise, node, self, args);
         return;
       }
@@ -115,11 +114,11 @@ export const staleOption: Option<'stale'> = {
         isPromise(value) ? undefined : refuse(nameOf(member), NEEDS_PROMISE),
       served(place, held, self, args) {
         const cell = held as Refreshing;
-        if (!state.enabled || !aged(cell) || cell.refreshes?.some(isUnderWay)) return;
+        if (!state.enabled || !aged(cell) || cell.notes.refreshes?.some(isUnderWay)) return;
         start(member, whole, { place, cell, self, args, since: now() });
       },
       left(_place, _value, _reason, cell?: Refreshing) {
-        if (cell?.refreshes) cell.refreshes = undefined;
+        if (cell?.notes.refreshes) cell.notes.refreshes = undefined;
       },
     };
   },

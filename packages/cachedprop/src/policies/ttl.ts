@@ -6,12 +6,8 @@ import { isPromise } from '../language/promises.ts';
 import { nameOf, type Named, type Policy } from '../program/member.ts';
 import { isFunction, type Option } from '../planning/option.ts';
 
-export interface Timed extends Cell {
-  /** When the value was ready. Missing while a promise is pending, which never expires. */
-  readyAt?: number | undefined;
-  /** With `ttl` as a function: this value's own life. */
-  life?: number;
-}
+/** `life`: with `ttl` as a function, this value's own. */
+export type Timed = Cell<{ life: number }>;
 
 /** The life of a value, or of a promise's result, in milliseconds. With 0 or less nothing is kept. */
 export function lifeOf(member: Named & { policy: Policy }, value: unknown): number {
@@ -26,10 +22,10 @@ export function lifeOf(member: Named & { policy: Policy }, value: unknown): numb
 
 /** A clock that was set back says nothing about a value's age, so that expires it too. */
 export function outlived(ttl: Policy['ttl'], cell: Timed, grace: number): boolean {
-  const { readyAt } = cell;
+  const { readyAt } = cell.notes;
   if (readyAt === undefined) return false;
   const age = now() - readyAt;
-  return age >= (typeof ttl === 'number' ? ttl : cell.life!) + grace || age < 0;
+  return age >= (typeof ttl === 'number' ? ttl : cell.notes.life!) + grace || age < 0;
 }
 
 export const ttlOption: Option<'ttl'> = {
@@ -42,18 +38,18 @@ export const ttlOption: Option<'ttl'> = {
     const grace = member.policy.stale ?? 0;
     const expired = (cell: Cell): boolean => outlived(ttl, cell, grace);
     const start = (cell: Timed, value: unknown): 'ttl' | undefined => {
-      const life = typeof ttl === 'number' ? ttl : (cell.life = lifeOf(member, value));
-      cell.readyAt = now();
+      const life = typeof ttl === 'number' ? ttl : (cell.notes.life = lifeOf(member, value));
+      cell.notes.readyAt = now();
       return life > 0 ? undefined : 'ttl';
     };
-    const stop = (cell: Timed): undefined => (cell.readyAt = undefined);
+    const stop = (cell: Timed): undefined => (cell.notes.readyAt = undefined);
     return {
       expired,
       stale: (cell) => (expired(cell) ? 'ttl' : undefined),
       refuses: (cell, value) => (isPromise(value) ? stop(cell) : start(cell, value)),
       // A refresh has started the value's life before it lands.
       fulfilled: (cell: Timed, result) =>
-        cell.readyAt === undefined ? start(cell, result) : undefined,
+        cell.notes.readyAt === undefined ? start(cell, result) : undefined,
       failed: (_place, cell) => stop(cell),
     };
   },

@@ -38,7 +38,7 @@ export function pushOut(
   if (cell?.node) {
     pushedOut.add(release(cell.node));
     shorten(cell.node);
-    cell.node = cell.source = undefined;
+    cell.node = cell.notes.source = undefined;
   }
   evict(entry, reason, undefined, leaving);
 }

@@ -1,6 +1,7 @@
 // For a member whose slots have keys: a method, a memoized function, or a getter that receivers
 // share. The receiver's field holds its table.
-import { slotOf, type Access, type Declared } from '../cache/declared.ts';
+import type { Access, Declared } from '../cache/declared.ts';
+import { slotsOf } from '../cache/slots.ts';
 import { NO_ARGS, type Args, type Hooks, type Reason, type Run } from '../cache/hooks.ts';
 import { lifecycle } from '../cache/lifecycle.ts';
 import { observe, outdate, type Node } from '../graph/node.ts';
@@ -30,9 +31,8 @@ export interface Layout {
 
 export function inTable(member: Declared, run: Run, layout: Layout, hooks: Hooks = {}): Access {
   const { newTable, newMap, id, keys, tidy } = layout;
-  const { field } = member;
   const { filled, served, left, followed } = hooks;
-  const slot = slotOf(member);
+  const { swap: slot } = slotsOf(member);
   const common = layout.isCommon ? newTable() : undefined;
 
   /** A detached static method belongs to its class. Any other call with no receiver has no cache. */
@@ -52,8 +52,7 @@ export function inTable(member: Declared, run: Run, layout: Layout, hooks: Hooks
     if (common !== undefined) return common;
     const holder = holderOf(self);
     if (holder === undefined) return newTable();
-    let table = member.offField === undefined ? field(holder, ABSENT) : ABSENT;
-    if (table === ABSENT) table = slot(holder, ABSENT);
+    let table = slot(holder, ABSENT);
     if (table === undefined) slot(holder, (table = newTable()));
     return table as Table;
   };
@@ -80,46 +79,51 @@ export function inTable(member: Declared, run: Run, layout: Layout, hooks: Hooks
     if (!call.includes(parts)) repeat(node, call[0], call.slice(1));
   }
 
-  const life = lifecycle(member, run, entrySlot, entrySlot, {
-    ...hooks,
-    locate(self, args) {
-      const table = tableOf(self);
-      const path = pathFor(self, args);
-      tidy?.(table);
-      return path.length === 0 ? table : claim(table, path, newMap);
+  const life = lifecycle(
+    member,
+    run,
+    { swap: entrySlot, quick: entrySlot },
+    {
+      ...hooks,
+      locate(self, args) {
+        const table = tableOf(self);
+        const path = pathFor(self, args);
+        tidy?.(table);
+        return path.length === 0 ? table : claim(table, path, newMap);
+      },
+      missed(entry) {
+        if (!state.rerunning) tableAbove(entry as Entry).misses++;
+      },
+      served(entry, held, self, args) {
+        if (!state.rerunning) tableAbove(entry as Entry).hits++;
+        served?.(entry, held, self, args);
+      },
+      remember(node, self, args) {
+        // Such an entry outlives its receiver or its arguments, and must not keep them alive.
+        if (member.flags & STATIC || common || keys) {
+          const parts = [self, ...args].map((part) => (isObject(part) ? weakly(part) : [part]));
+          node.self = undefined;
+          node.again = repeatFromParts.bind(undefined, parts);
+        } else {
+          node.args = args;
+          node.again = repeat;
+        }
+      },
+      followed(entry, cell, self) {
+        const table = tableAbove(entry as Entry);
+        table.source = observe(table.source);
+        followed?.(entry, cell, self);
+      },
+      filled(entry, held, kept, value) {
+        count(entry as Entry, true);
+        filled?.(entry, held, kept, value);
+      },
+      left(entry, value, reason, cell) {
+        count(entry as Entry, false);
+        return left?.(entry, value, reason, cell);
+      },
     },
-    missed(entry) {
-      if (!state.rerunning) tableAbove(entry as Entry).misses++;
-    },
-    served(entry, held, self, args) {
-      if (!state.rerunning) tableAbove(entry as Entry).hits++;
-      served?.(entry, held, self, args);
-    },
-    remember(node, self, args) {
-      // Such an entry outlives its receiver or its arguments, and must not keep them alive.
-      if (member.flags & STATIC || common || keys) {
-        const parts = [self, ...args].map((part) => (isObject(part) ? weakly(part) : [part]));
-        node.self = undefined;
-        node.again = repeatFromParts.bind(undefined, parts);
-      } else {
-        node.args = args;
-        node.again = repeat;
-      }
-    },
-    followed(entry, cell, self) {
-      const table = tableAbove(entry as Entry);
-      table.source = observe(table.source);
-      followed?.(entry, cell, self);
-    },
-    filled(entry, held, kept, value) {
-      count(entry as Entry, true);
-      filled?.(entry, held, kept, value);
-    },
-    left(entry, value, reason, cell) {
-      count(entry as Entry, false);
-      return left?.(entry, value, reason, cell);
-    },
-  });
+  );
 
   function clear(table: Table, prefix: Path, reason: Reason): void {
     outdate(table.source);
