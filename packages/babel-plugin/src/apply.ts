@@ -159,6 +159,11 @@ export function applyPlan(
           for (const member of members) body.body.push(member);
         break;
       }
+      case 'startBody':
+        changed.add((edit.node.node as t.ClassMethod).body);
+        (edit.node.node as t.ClassMethod).body.body.unshift(...build.list<t.Statement>(edit.code));
+        outdated.add(edit.node.scope);
+        break;
       case 'endBody':
         changed.add((edit.node.node as t.ClassMethod).body);
         (edit.node.node as t.ClassMethod).body.body.push(...build.list<t.Statement>(edit.code));

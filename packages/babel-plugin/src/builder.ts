@@ -32,6 +32,9 @@ const PLACEHOLDERS: Record<string, string> = {
   ImportSpecifier: 'local',
 };
 
+/** An older Babel parses `using` only on request, by a name that the types no longer have. */
+const SYNTAX = ['decorators', 'explicitResourceManagement'] as 'decorators'[];
+
 const LEFT_OUT = /^(start|end|loc|range|extra|(leading|inner|trailing)Comments)$/;
 
 /** Babel's printer carries the last position on, until it meets one with no line. */
@@ -197,7 +200,7 @@ export class Builder {
     const { kind, source } = parseableTemplate(template);
     const program = this.babel.template
       // A template uses private names that are declared around it.
-      .program({ preserveComments: true, errorRecovery: true, plugins: ['decorators'] })
+      .program({ preserveComments: true, errorRecovery: true, plugins: SYNTAX })
       .ast(source);
     return PLACES[kind]
       .split('.')

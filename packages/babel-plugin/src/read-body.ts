@@ -59,6 +59,12 @@ function shadows(method: Method, name: string | undefined): boolean {
   );
 }
 
+function hasUsing({ node }: Method): boolean {
+  return node.body.body.some(
+    (statement) => statement.type === 'VariableDeclaration' && statement.kind === 'using',
+  );
+}
+
 export function readConstructor(
   method: Method,
   className: string | undefined,
@@ -80,12 +86,19 @@ export function readConstructor(
   const hasParameterProperties = method.node.params.some(
     ({ type }) => type === 'TSParameterProperty',
   );
-  return { node: method, shadowsClass: shadows(method, className), exits, hasParameterProperties };
+  return {
+    node: method,
+    shadowsClass: shadows(method, className),
+    exits,
+    hasUsing: hasUsing(method),
+    hasParameterProperties,
+  };
 }
 
 export function readSetter(method: Method, className: string | undefined): SetterBody {
   return {
     hasReturn: someStatement(method, ({ type }) => type === 'ReturnStatement'),
+    hasUsing: hasUsing(method),
     shadowsClass: shadows(method, className),
   };
 }

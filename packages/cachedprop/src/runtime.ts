@@ -6,6 +6,7 @@ export { keep, keepSetter } from './api/decorate.ts';
 export { ABSENT as absent } from './program/field.ts';
 export { toKey } from './program/member.ts';
 export { construction, defineMember, nameFor, rename, setUp } from './compiled/classes.ts';
+export { afterDisposers } from './compiled/after-disposers.ts';
 export { cleared, hasOnly } from './compiled/clear.ts';
 export { keptField, trackedConstruction, trackedField, trackedValue } from './compiled/fields.ts';
 export { asEager, asPrivate, asStatic, bareMethod } from './compiled/members.ts';

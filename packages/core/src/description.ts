@@ -42,6 +42,8 @@ export interface CallOnThis<N> {
 
 export interface SetterBody {
   hasReturn: boolean;
+  /** A top-level statement is `using`, whose disposer runs after the last line. */
+  hasUsing: boolean;
   /** A parameter or local hides the class's own name. */
   shadowsClass: boolean;
 }
@@ -82,6 +84,8 @@ export interface ConstructorDescription<N> {
   /** A parameter or local hides the class's own name. */
   shadowsClass: boolean;
   exits: Exit<N>[];
+  /** A top-level statement is `using`, whose disposer runs after the last line. */
+  hasUsing: boolean;
   /** TypeScript's `constructor(public name)`. */
   hasParameterProperties: boolean;
 }

@@ -68,9 +68,16 @@ export function lowerClass<N>(emitter: Emitter<N>, subject: CachedClass<N>): voi
 
 function hookConstructor<N>(
   emitter: Emitter<N>,
-  { node, exits }: ConstructorDescription<N>,
-  construction: Hole<N>,
+  { node, exits, hasUsing }: ConstructorDescription<N>,
+  record: Hole<N>,
 ): void {
+  let construction = record;
+  if (hasUsing) {
+    construction = emitter.names.take('ending');
+    const expression = emitter.call('afterDisposers', record);
+    const code = emitter.fill('using', { name: construction, expression });
+    emitter.edits.push({ kind: 'startBody', node, code });
+  }
   for (const exit of exits) {
     for (const { node: statement, argument } of exit.returns) {
       const code = emitter.fill('return', {

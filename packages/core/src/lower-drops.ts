@@ -60,11 +60,12 @@ export function lowerSetter<N>(
   if (!setter && !mayHaveOtherSetter && !(options && mayAddSetter(options))) return declaration;
   const member = lowering.recordOf(getter).reference;
 
-  // Where every assignment that does not throw reaches the setter's last line, that line can do it.
+  // Where every assignment that does not throw ends at the setter's last line, that line can do it.
   const { body, decorators } = setter ?? {};
   if (
     body &&
     !body.hasReturn &&
+    !body.hasUsing &&
     !body.shadowsClass &&
     !decorators!.length &&
     !options &&

@@ -85,8 +85,8 @@ export type Edit<N> =
   | { kind: 'nameClass'; node: N; name: string }
   /** Each changed class gets one, after the edits to its members. Only `first` may hold the user's nodes. */
   | { kind: 'addMembers'; node: N; first: CodeList<N>; last: CodeList<N> }
-  /** Adds statements to the end of the body that the user wrote for a constructor or a setter. */
-  | { kind: 'endBody'; node: N; code: CodeList<N> }
+  /** Adds statements to the body that the user wrote for a constructor or a setter. */
+  | { kind: 'startBody' | 'endBody'; node: N; code: CodeList<N> }
   /** Puts statements before the statement that declares the class. */
   | { kind: 'declareBefore'; node: N; code: CodeList<N> }
   /** Puts statements before the first import, or else before the first statement. */

@@ -149,6 +149,9 @@ export const TEMPLATES = {
   named: { expression: `({ %key%: %class% })[%name%]` },
 
   endOfConstructor: { statements: `%construction%.end(this);` },
+  // What is declared first is disposed of last. A block around the user's `using` would not do: it
+  // may have to hold `super()`, which Oxc looks for only at the top level.
+  using: { statements: `using %name% = %expression%;` },
   endField: { members: `#%name% = %construction%.end(this);` },
   // A getter's own field, declared last, so that the hook costs no word of its own.
   endInSlot: {

@@ -84,6 +84,7 @@ class Encoder {
     const options = {
       syntax: 'ecmascript',
       decorators: true,
+      explicitResourceManagement: true,
       autoAccessors: true,
       target: 'esnext',
     } as const;

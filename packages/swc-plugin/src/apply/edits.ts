@@ -153,10 +153,16 @@ export function applyPlan(tree: Tree, templates: Templates, { marker, edits }: P
         changes.add(subject.class, 'body', 'end', codeAt(subject, edit.last));
         break;
       }
+      case 'startBody':
       case 'endBody': {
         const { node } = edit;
         const { body } = isMethod(node) ? node.function : (node as Node<'Constructor'>);
-        changes.add(body!, 'stmts', 'end', codeAt(node, edit.code));
+        changes.add(
+          body!,
+          'stmts',
+          edit.kind === 'startBody' ? 'start' : 'end',
+          codeAt(node, edit.code),
+        );
         break;
       }
       case 'declareBefore': {

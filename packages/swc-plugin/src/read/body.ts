@@ -23,6 +23,10 @@ export function exitsOf(owner: Callable): Exit<Node>[] {
   });
 }
 
+export function hasUsing(owner: Callable): boolean {
+  return owner.body!.stmts.some(({ type }) => type === 'UsingDeclaration');
+}
+
 /** Any scope but the class's is a nearer binding. */
 export function shadowsClass(owner: Callable, { identifier }: ClassNode): boolean {
   if (!identifier) return false;

@@ -1,6 +1,6 @@
 import type { ClassDescription, DecoratorUse } from '@cachedprop/core';
 import type { Node } from '../ast/node.ts';
-import { callsOnThis, exitsOf, shadowsClass } from './body.ts';
+import { callsOnThis, exitsOf, hasUsing, shadowsClass } from './body.ts';
 import { awaits, isContextual, yields } from './context.ts';
 import { MemberReading, type Findings } from './member.ts';
 import type { Origins } from './origin.ts';
@@ -58,6 +58,7 @@ export function readClass(
       node: constructor,
       shadowsClass: shadowsClass(constructor, node),
       exits: exitsOf(constructor),
+      hasUsing: hasUsing(constructor),
       hasParameterProperties: constructor.params.some(({ type }) => type === 'TsParameterProperty'),
     },
   };

@@ -6,7 +6,7 @@ import type {
   SetterBody,
 } from '@cachedprop/core';
 import type { Node } from '../ast/node.ts';
-import { returnsOf, shadowsClass } from './body.ts';
+import { hasUsing, returnsOf, shadowsClass } from './body.ts';
 import { isContextual } from './context.ts';
 import { isMethod, readKey, unwrap, type ClassNode, type Member, type Method } from './syntax.ts';
 
@@ -90,6 +90,7 @@ export class MemberReading implements Description {
     if (!setter?.body) return undefined;
     return {
       hasReturn: returnsOf(setter).length > 0,
+      hasUsing: hasUsing(setter),
       shadowsClass: shadowsClass(setter, this.findings.subject),
     };
   }

@@ -71,6 +71,10 @@ export class Editor {
         return void output.appendLeft(this.afterKeyword(edit.node), ` ${edit.name}`);
       case 'addMembers':
         return this.addMembers(edit.node, edit.first, edit.last, anchor);
+      case 'startBody': {
+        const at = text.start(field(functionOf(edit.node), 'body')!) + 1;
+        return void output.appendLeft(at, ` ${renderer.text(edit.code, anchor)}`);
+      }
       case 'endBody': {
         const body = field(functionOf(edit.node), 'body')!;
         const last = list(body, 'stmts').at(-1);

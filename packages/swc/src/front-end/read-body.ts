@@ -49,11 +49,11 @@ export function findCalls(member: Node): Candidate[] {
   return found;
 }
 
-/** The `return` statements of a constructor or method, and whether any name in it hides the class's. */
+/** How a constructor or method ends, and whether any name in it hides the class's. */
 export function readBody(
   member: Node,
   className: Node | undefined,
-): { shadowsClass: boolean; exits: Exit<Node>[] } {
+): { shadowsClass: boolean; exits: Exit<Node>[]; hasUsing: boolean } {
   const name = field<string>(className, 'value');
   const scope = field<number>(className, 'ctxt');
   let shadowsClass = false;
@@ -71,10 +71,12 @@ export function readBody(
   }
 
   list(functionOf(member), 'params').forEach(visit);
-  const exits = list(field(functionOf(member), 'body'), 'stmts').flatMap((node) => {
+  const statements = list(field(functionOf(member), 'body'), 'stmts');
+  const exits = statements.flatMap((node) => {
     returns = [];
     visit(node);
     return returns.length ? [{ node, returns }] : [];
   });
-  return { shadowsClass, exits };
+  const hasUsing = statements.some(({ type }) => type === 'UsingDeclaration');
+  return { shadowsClass, exits, hasUsing };
 }

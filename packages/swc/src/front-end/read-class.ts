@@ -96,7 +96,11 @@ export class ClassReader {
       valueUsesThis: () => !!value && contextUsedBy(value).size > 0,
       valueIsNameless: () => !!value && isNameless(unwrap(value)),
       body: isSetter
-        ? { hasReturn: body!.exits.length > 0, shadowsClass: body!.shadowsClass }
+        ? {
+            hasReturn: body!.exits.length > 0,
+            hasUsing: body!.hasUsing,
+            shadowsClass: body!.shadowsClass,
+          }
         : undefined,
       calls: body?.shadowsClass ? [] : calls,
     };
