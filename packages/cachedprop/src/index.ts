@@ -1,4 +1,5 @@
 import * as uncompiled from './api/tracked.ts';
+import * as tags from './api/invalidate-tags.ts';
 import { servingOldCopies } from './compat/peers/tracker.ts';
 import type { Tracked } from './decorator-types.ts';
 
@@ -16,7 +17,6 @@ export {
   warm,
 } from './api/functions.ts';
 export { invalidateShared } from './api/invalidate-shared.ts';
-export { invalidateTags } from './api/invalidate-tags.ts';
 export { memoize } from './api/memoize.ts';
 export { shallowEqual } from './api/shallow-equal.ts';
 export { snapshot } from './api/snapshot.ts';
@@ -47,3 +47,11 @@ export type {
  * }
  */
 export const tracked: Tracked = /* @__PURE__ */ servingOldCopies(uncompiled.tracked);
+
+/**
+ * Outdates every cached value that has one of the tags, and those that read it. In memory that is
+ * done before it returns. The promise waits for the stores of the tagged members that this process
+ * has defined, and rejects if one of them fails.
+ */
+export const invalidateTags: (...tags: string[]) => Promise<void> =
+  /* @__PURE__ */ servingOldCopies(tags.invalidateTags);

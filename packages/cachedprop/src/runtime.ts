@@ -34,6 +34,7 @@ export { disposeOption } from './policies/dispose.ts';
 export { equalsOption } from './policies/equals.ts';
 export { keyOption } from './policies/key.ts';
 export { maxOption } from './policies/max.ts';
+export { maxSizeOption, sizeOfOption } from './policies/max-size.ts';
 export { nameOption } from './policies/name.ts';
 export { onDeleteOption } from './policies/on-delete.ts';
 export { onRefreshErrorOption } from './policies/on-refresh-error.ts';
@@ -43,6 +44,7 @@ export { sharedOption } from './policies/shared.ts';
 export { staleOption } from './policies/stale.ts';
 export { storageOption } from './backends/storage.ts';
 export { storeOption } from './backends/store/option.ts';
+export { storedTagsOption } from './policies/stored-tags.ts';
 export { tagsOption } from './policies/tags.ts';
 export { ttlOption } from './policies/ttl.ts';
 

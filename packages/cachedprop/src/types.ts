@@ -70,6 +70,10 @@ export interface CommonOptions<Self, Value, Args extends unknown[]> {
   shared?: true | { id(self: Self): unknown }['id'] | undefined;
   /** Keep this many of the most recently used entries. For methods, and with `shared`. */
   max?: number | undefined;
+  /** Keep the most recently used entries whose `sizeOf` adds up to at most this. */
+  maxSize?: number | undefined;
+  /** For `maxSize`: the size of a value, or of a promise's result. */
+  sizeOf?(this: void, value: Uninferred<Awaited<Value>>): number;
   /** What `invalidateTags` finds the value by. A function is called as `key` is. */
   tags?: readonly string[] | { of(this: Self, ...args: Args): readonly string[] }['of'] | undefined;
   /** An external cache, for a member that returns a promise. */

@@ -6,18 +6,20 @@ import type { Hole } from './plan.ts';
 export const OPTIONS: readonly string[] = [
   'name',
   'shared',
+  'tags',
   'ttl',
   'stale',
   'onRefreshError',
   'deps',
   'around',
   'dispose',
+  'maxSize',
+  'sizeOf',
   'max',
   'key',
   'store',
   'onStoreError',
   'codec',
-  'tags',
   'equals',
   'storage',
   'onSet',
@@ -34,7 +36,10 @@ function namesIn<N>({ names }: Argument<N>): string[] | undefined {
 export function optionsFor<N>(emitter: Emitter<N>, options: Argument<N>): Hole<N> {
   const names = namesIn(options);
   if (!names) return emitter.helper('allOptions');
-  const used = OPTIONS.filter((name) => names.includes(name));
+  const used = OPTIONS.filter((name) => names.includes(name)).map((name) =>
+    // Tags in a store have code of their own.
+    name === 'tags' && names.includes('store') ? 'storedTags' : name,
+  );
   return emitter.fill('array', { items: used.map((name) => emitter.helper(`${name}Option`)) });
 }
 

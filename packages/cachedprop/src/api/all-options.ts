@@ -9,6 +9,7 @@ import { disposeOption } from '../policies/dispose.ts';
 import { equalsOption } from '../policies/equals.ts';
 import { keyOption } from '../policies/key.ts';
 import { maxOption } from '../policies/max.ts';
+import { maxSizeOption, sizeOfOption } from '../policies/max-size.ts';
 import { nameOption } from '../policies/name.ts';
 import { onDeleteOption } from '../policies/on-delete.ts';
 import { onRefreshErrorOption } from '../policies/on-refresh-error.ts';
@@ -18,7 +19,7 @@ import { sharedOption } from '../policies/shared.ts';
 import { staleOption } from '../policies/stale.ts';
 import { storageOption } from '../backends/storage.ts';
 import { storeOption } from '../backends/store/option.ts';
-import { tagsOption } from '../policies/tags.ts';
+import { storedTagsOption } from '../policies/stored-tags.ts';
 import { ttlOption } from '../policies/ttl.ts';
 import { needs, type Option } from '../planning/option.ts';
 
@@ -39,18 +40,20 @@ function checked(member: Declared, given: unknown, options: Option[]): Option[] 
 /** Those that a plain function takes too, but for `name`. */
 const forFunctions = (): Option[] =>
   [
+    storedTagsOption,
     ttlOption,
     staleOption,
     onRefreshErrorOption,
     depsOption,
     aroundOption,
     disposeOption,
+    maxSizeOption,
+    sizeOfOption,
     maxOption,
     keyOption,
     storeOption,
     onStoreErrorOption,
     codecOption,
-    tagsOption,
     equalsOption,
   ] as Option[];
 

@@ -29,6 +29,9 @@ export type Reason =
   | 'refused'
   | 'ttl'
   | 'deps'
+  | 'tags'
+  /** It is heavier than that by itself. */
+  | 'maxSize'
   /** What its key or id was made from changed while its promise was pending. */
   | 'drifted'
   | 'evicted';
@@ -46,8 +49,8 @@ export interface Hooks {
   aged?(this: void, cell: Cell): boolean;
   served?(this: void, place: Place, held: unknown, self: unknown, args: Args): void;
   missed?(this: void, place: Place): void;
-  /** Before a value is computed or stored. */
-  begin?(this: void, cell: Cell, self: unknown, args: Args): void;
+  /** Before a value is computed, or stored by the user. */
+  begin?(this: void, cell: Cell, self: unknown, args: Args, isPrimed?: true): void;
   /** The body has returned. It may give another value, boxed, to take the result's place. */
   computed?(
     this: void,

@@ -475,7 +475,7 @@ export function lifecycle(member: Declared, run: Run, slots: Slots, hooks: Hooks
     const cell = cellAt(place);
     let reason: Reason | undefined = 'failed';
     try {
-      prepare?.(cell, self, args);
+      prepare?.(cell, self, args, true);
       reason = refusal(cell, value);
     } finally {
       if (reason) evict(place, reason);

@@ -11,12 +11,13 @@ export type Known = readonly Option[] | ((member: Declared, given: unknown) => r
 
 type Hook = (a: unknown, b: unknown, c: unknown, d: unknown, e: unknown) => unknown;
 
-/** Where two options have one hook, the second runs if the first returns nothing. */
+/** Where two options have one hook, the second runs if the first returns nothing. Each `around` wraps the next. */
 function add(plan: Record<string, unknown>, part: Plan): void {
   for (const [name, next] of Object.entries(part)) {
     const first = plan[name];
     const both: Hook = (a, b, c, d, e) => (first as Hook)(a, b, c, d, e) ?? next(a, b, c, d, e);
-    plan[name] = typeof first === 'function' ? both : next;
+    const nested = (run: Run): Run => (first as typeof next)(next(run));
+    plan[name] = typeof first !== 'function' ? next : name === 'around' ? nested : both;
   }
 }
 

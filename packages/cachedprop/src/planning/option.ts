@@ -22,6 +22,8 @@ export interface Plan extends Hooks, TableRules {
   >;
   /** Wraps each run of the body. */
   around?(this: void, run: Run): Run;
+  /** Whether the result of a refresh is light enough to be cached. It may throw. */
+  fits?(this: void, result: unknown): boolean;
   backend?: Backend;
 }
 

@@ -1,6 +1,6 @@
 import { METHOD } from '../program/member.ts';
 import { pushOut } from '../tables/push-out.ts';
-import { Recency } from '../tables/recency.ts';
+import { recencyOf } from '../tables/recency.ts';
 import { sizeAt, tableAbove, type Entry } from '../tables/trie.ts';
 import { needs, type Option } from '../planning/option.ts';
 
@@ -10,7 +10,7 @@ export const maxOption: Option<'max'> = {
   accepts: (max) => typeof max === 'number' && max > 0 && !(max % 1),
   plan(member, max) {
     needs(member, 'max', member.flags & METHOD || member.policy.shared, 'a method, or "shared"');
-    const recency = new Recency();
+    const recency = recencyOf(member);
     return {
       isBounded: true,
       served: recency.touch,

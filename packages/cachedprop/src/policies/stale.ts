@@ -52,7 +52,7 @@ function start(member: WithPolicy, whole: Plan, refresh: Refresh): void {
 /** Apart from `start`, so that a promise that never settles keeps no receiver alive. */
 function land(
   member: WithPolicy,
-  { dispose }: Plan,
+  { dispose, fits }: Plan,
   reference: Weak<Refresh>,
   promise: Promise<unknown>,
 ): Promise<void> {
@@ -67,10 +67,11 @@ function land(
     return refresh;
   };
   return promise
-    .then((result) => {
+    .then(async (result) => {
       let life: number;
       try {
         life = lifeOf(member, result);
+        if (life > 0 && fits?.(result) === false) life = 0;
         if (current()?.drifted!()) refuse(nameOf(member), DRIFTED);
       } catch (error) {
         dispose?.([promise]);
@@ -80,7 +81,8 @@ function land(
       if (refresh && life > 0) {
         const { place, cell, node, self, args } = refresh;
         Object.assign(cell.notes, { readyAt: now(), life });
-        member.replace(place, cell, promise, node, self, args);
+        // No reader has this promise yet, and making room for its result may throw.
+        await member.replace(place, cell, promise, node, self, args);
         return;
       }
       // Nobody else has the new value to dispose of. If it is not to be kept, nor is the old one.

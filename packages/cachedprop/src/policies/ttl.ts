@@ -36,7 +36,8 @@ export const ttlOption: Option<'ttl'> = {
     const stored: StorePlan = { lifeOf: (value) => lifeOf(member, value) };
     if (member.policy.store) return stored;
     const grace = member.policy.stale ?? 0;
-    const expired = (cell: Cell): boolean => outlived(ttl, cell, grace);
+    const expired = (cell: Cell): 'ttl' | undefined =>
+      outlived(ttl, cell, grace) ? 'ttl' : undefined;
     const start = (cell: Timed, value: unknown): 'ttl' | undefined => {
       const life = typeof ttl === 'number' ? ttl : (cell.notes.life = lifeOf(member, value));
       cell.notes.readyAt = now();
@@ -45,7 +46,7 @@ export const ttlOption: Option<'ttl'> = {
     const stop = (cell: Timed): undefined => (cell.notes.readyAt = undefined);
     return {
       expired,
-      stale: (cell) => (expired(cell) ? 'ttl' : undefined),
+      stale: expired,
       refuses: (cell, value) => (isPromise(value) ? stop(cell) : start(cell, value)),
       // A refresh has started the value's life before it lands.
       fulfilled: (cell: Timed, result) =>

@@ -1,8 +1,8 @@
 // The table of a member with options: its hits may need a check, and its entries may need a sweep.
 import { VACANT, cellIn, isValue, type Cell } from '../cache/cell.ts';
 import type { Access, Declared } from '../cache/declared.ts';
-import { NO_ARGS, type Hooks, type Run } from '../cache/hooks.ts';
-import { outdate, type Source } from '../graph/node.ts';
+import { NO_ARGS, type Hooks, type Reason, type Run } from '../cache/hooks.ts';
+import { outdate, tracking, type Node, type Source } from '../graph/node.ts';
 import { state } from '../program/state.ts';
 import { ListedWeakMap, entriesAt, forgetCollected } from './listing.ts';
 import { pushOut } from './push-out.ts';
@@ -17,8 +17,8 @@ export interface TableRules extends Pick<Layout, 'isCommon' | 'id' | 'keys'> {
   isBounded?: boolean;
   /** Each entry must leave by itself, with its hooks, even when the table is cleared. */
   isListed?: boolean;
-  /** Whether a sweep should take the entry. */
-  expired?(this: void, cell: Cell): boolean;
+  /** Why a sweep should take the entry. */
+  expired?(this: void, cell: Cell): Reason | undefined;
 }
 
 const FIRST_SWEEP = 16;
@@ -51,6 +51,10 @@ class CheckedTable implements Table {
   }
 }
 
+/** Whether a hit must poll the node, or add it to a reader's sources. */
+const needsWork = (node: Node): boolean =>
+  node.checked !== tracking.clock || tracking.current !== undefined;
+
 export function inCheckedTable(member: Declared, run: Run, rules: Hooks & TableRules): Access {
   const { stale, served, filled, expired, isBounded, dispose } = rules;
 
@@ -59,7 +63,8 @@ export function inCheckedTable(member: Declared, run: Run, rules: Hooks & TableR
     const cell = cellIn(held);
     const value = cell ? cell.value : held;
     if (value === undefined) return undefined;
-    if (cell && (cell.node || state.inspector || !isValue(value) || stale?.(cell, undefined))) {
+    if (cell?.node && needsWork(cell.node)) return undefined;
+    if (cell && (state.inspector || !isValue(value) || stale?.(cell, undefined))) {
       return undefined;
     }
     served?.(entry, held, undefined, NO_ARGS);
@@ -73,9 +78,9 @@ export function inCheckedTable(member: Declared, run: Run, rules: Hooks & TableR
     const vacant: Entry[] = [];
     for (const entry of entriesAt(table)) {
       const cell = cellIn(entry.held);
+      const reason = cell && isValue(cell.value) && expired?.(cell);
       if (cell?.value === VACANT) vacant.push(entry);
-      else if (cell && isValue(cell.value) && expired?.(cell))
-        pushOut(access, entry, 'ttl', leaving);
+      else if (reason) pushOut(access, entry, reason, leaving);
     }
     for (const entry of vacant.splice(0, vacant.length - MOST_VACANT)) {
       table.lostFailure ||= !!cellIn(entry.held)!.node?.failed;

@@ -10,7 +10,7 @@ type Sorted = [entries: Entry[], uses: number];
  * An entry that has not been used since the last sort is older than any that has. So one sort
  * serves until all are used or gone, and a hit writes one number instead of relinking a list.
  */
-export class Recency {
+class Recency {
   private uses = 0;
   private readonly sorted = new WeakMap<Table, Sorted>();
 
@@ -28,4 +28,12 @@ export class Recency {
       this.sorted.set(table, sorted);
     }
   }
+}
+
+const recencies: WeakMap<object, Recency> = /* @__PURE__ */ new WeakMap();
+
+/** A member has one order of use, whichever options bound it. */
+export function recencyOf(member: object): Recency {
+  if (!recencies.has(member)) recencies.set(member, new Recency());
+  return recencies.get(member)!;
 }

@@ -190,7 +190,9 @@ export class StoredCache {
   private open(read: Read, stored: unknown): { value: unknown } | undefined {
     const { coding, refresher } = this.plan;
     const { policy } = this.host;
-    const entry = decodeEntry(this.name, read.stamp ? read.stamp.unwrap(stored) : stored);
+    const text = read.stamp ? read.stamp.unwrap(stored) : stored;
+    if (stored && !text) state.inspector?.left(this.host, read.key, 'tags');
+    const entry = decodeEntry(this.name, text);
     if (entry?.key && entry.key !== read.key) {
       if (this.toldOfKeys) return undefined;
       this.toldOfKeys = true;

@@ -1,4 +1,6 @@
+import { observeTags } from '../../cache/tag-sources.ts';
 import { onInvalidateTags } from '../../cache/tags.ts';
+import { tracking } from '../../program/state.ts';
 import type { CachedOptions } from '../../types.ts';
 import { versionsIn, type TagVersions, type Version } from './tag-versions.ts';
 
@@ -31,6 +33,8 @@ export class Tagging {
   /** Starts to look up the versions of a call's tags. */
   stamp(name: string, self: unknown, args: unknown[]): Stamp {
     const tags = [...this.tagsOf(self, args)].sort();
+    // A reader in memory hears of the invalidations that this process makes.
+    if (tracking.current !== undefined) observeTags(tags);
     return new Stamp(tags.map((tag) => this.versions.lookUp(name, tag, this.life)));
   }
 }

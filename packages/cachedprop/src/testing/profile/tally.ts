@@ -11,8 +11,9 @@ export interface ProfileRow {
   /** An estimate: hits times the time of a typical computation. With only one it runs high. */
   savedMs: number;
   /**
-   * Computations by cause: `first`, `invalidate`, `setter`, `ttl`, `deps`, `evicted`, `failed`, or
-   * the tracked field or member that changed, as `Cart.tax`. A cause with no count is missing.
+   * Computations by cause: `first`, `invalidate`, `setter`, `ttl`, `deps`, `tags`, `evicted`,
+   * `maxSize`, `failed`, or the tracked field or member that changed, as `Cart.tax`. A cause
+   * with no count is missing.
    */
   causes: Partial<Record<string, number>>;
   /** There only for a member that cannot keep its value, because it writes what it reads. */
