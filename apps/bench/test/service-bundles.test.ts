@@ -8,6 +8,19 @@ function bundleWith(options) {
   return minified(rewrite(source, { filename: 'a.js' }).code);
 }
 
+test('tags and maxSize are only in the bundles that use them, and bring no store', async () => {
+  const inMemory = (options) => {
+    const source = `import { cached } from 'cachedprop';
+      export class Api { @cached({ ${options} }) find(a) { return a; } }`;
+    return minified(rewrite(source, { filename: 'a.js' }).code);
+  };
+  const both = await inMemory('tags: [], maxSize: 1, sizeOf');
+  expect(both).toMatch(/a tag must be/);
+  expect(both).toMatch(/Return a number from 0/);
+  expect(both).not.toMatch(/cachedprop:1:|the store/);
+  expect(await inMemory('max: 1, ttl: 1')).not.toMatch(/tags|sizeOf/);
+});
+
 // Each is known by a text that a minifier must keep.
 test.each([
   ['codec', 'did not make a string'],

@@ -22,7 +22,7 @@ interface Share {
 }
 
 /** `nextSize` is that of a value that is about to enter the cell. */
-type Weighed = Cell & { nextSize?: number; share?: Share | undefined };
+type Weighed = Cell<{ nextSize: number; share: Share | undefined }>;
 
 export const maxSizeOption: Option<'maxSize'> = {
   name: 'maxSize',
@@ -70,23 +70,23 @@ export const maxSizeOption: Option<'maxSize'> = {
       fits: (result) => weigh(result) <= maxSize,
       served: recency.touch,
       refuses: (cell: Weighed, value) =>
-        refusal((cell.nextSize = isPromise(value) ? 0 : weigh(value))),
+        refusal((cell.notes.nextSize = isPromise(value) ? 0 : weigh(value))),
       filled(place, held) {
         const entry = place as Entry;
         const cell: Weighed = cellIn(held)!;
-        add((cell.share = { entry, load: loadAbove(entry), size: 0 }), cell.nextSize!);
+        add((cell.notes.share = { entry, load: loadAbove(entry), size: 0 }), cell.notes.nextSize!);
       },
       fulfilled(cell: Weighed, result) {
-        const { share } = cell;
+        const { share } = cell.notes;
         const size = weigh(result);
         // `sizeOf` is the user's code, which may have dropped the value.
-        if (share && share === cell.share && size <= maxSize) add(share, size);
+        if (share && share === cell.notes.share && size <= maxSize) add(share, size);
         return refusal(size);
       },
       left(_place, _value, _reason, cell?: Weighed) {
-        if (!cell?.share) return;
-        const { load, size } = cell.share;
-        cell.share = undefined;
+        if (!cell?.notes.share) return;
+        const { load, size } = cell.notes.share;
+        cell.notes.share = undefined;
         // An empty table sheds what rounding has left of fractions.
         load.total = sizeAt(load.table) ? load.total - size : 0;
       },

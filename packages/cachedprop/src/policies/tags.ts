@@ -38,7 +38,7 @@ export function tagsOf(
 }
 
 /** `primedTags` are those of a value that the user is about to store. */
-type Noted = Cell & { primedTags?: string[] | undefined };
+type Noted = Cell<{ primedTags: string[] | undefined }>;
 
 /** A stored value has no computation to read its tags. They replace those of the value before it. */
 function tagPrimed(member: Member, cell: Cell, names: string[]): void {
@@ -67,13 +67,13 @@ export const tagsOption: Option<'tags'> = {
       expired: stale,
       around: (run) => (self, args) => (observeTags(namesOf(self, args)), run(self, args)),
       begin(cell: Noted, self, args, isPrimed) {
-        if (isPrimed) cell.primedTags = namesOf(self, args);
+        if (isPrimed) cell.notes.primedTags = namesOf(self, args);
       },
       filled(_place, held) {
         const cell: Noted = cellIn(held)!;
-        if (!cell.primedTags) return;
-        tagPrimed(member, cell, cell.primedTags);
-        cell.primedTags = undefined;
+        if (!cell.notes.primedTags) return;
+        tagPrimed(member, cell, cell.notes.primedTags);
+        cell.notes.primedTags = undefined;
       },
       left(_place, _value, reason, cell) {
         // As after `invalidate`, its readers recompute even if it comes out the same.
