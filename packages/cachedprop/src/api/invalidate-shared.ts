@@ -1,8 +1,8 @@
 import { listingOf, withBorrowed } from '../classes/declarations.ts';
 import { refuse } from '../language/errors.ts';
-import { lastingHolders } from '../program/lasting.ts';
+import { lastingClassesOf, lastingHolders } from '../program/lasting.ts';
 import { STATIC, toKey, type Member } from '../program/member.ts';
-import { forEachThenThrow, inherits } from '../language/objects.ts';
+import { forEachThenThrow } from '../language/objects.ts';
 import { membersOf, memoizedBehind } from '../program/registry.ts';
 import type { MemberName } from '../types.ts';
 
@@ -49,12 +49,11 @@ export function invalidateShared(...args: unknown[]): void {
     drops = lastingHolders().flatMap((holder) => dropsIn(holder, () => true));
   } else if (typeof owner === 'function') {
     const chosen = new Set([...chosenOf(owner, names), memoizedBehind(owner)]);
+    const common = [...chosen].filter((member) => member?.reset) as Member[];
     // A subclass has its own values of the static members.
-    const applies = (holder: Holder): boolean =>
-      typeof holder !== 'function' || holder === owner || inherits(holder, owner);
-    drops = lastingHolders()
-      .filter(applies)
-      .flatMap((holder) => dropsIn(holder, (member) => chosen.has(member)));
+    drops = [...common, ...lastingClassesOf(owner)].flatMap((holder) =>
+      dropsIn(holder, (member) => chosen.has(member)),
+    );
   } else {
     refuse('invalidateShared', 'it takes a class, or no arguments to drop every shared cache.');
   }

@@ -62,16 +62,19 @@ export interface Lifecycle {
   newCell(this: void, value: unknown): Cell;
 }
 
+/**
+ * V8 does not inline a bound function into code that all members share, which keeps `compute` small
+ * enough to be inlined into each getter. There the function is a constant, and is inlined too.
+ */
+export const apart = <F extends Function>(step: F): F => step.bind(undefined);
+
 export function lifecycle(member: Declared, run: Run, slots: Slots, hooks: Hooks = {}): Lifecycle {
   const { locate, stale, served, missed, begin: prepare, computed, refuses, filled } = hooks;
   const { followed, remember, ended, left, dispose } = hooks;
   const { swap: slot, quick: field } = slots;
+  const isBare = !(locate ?? stale ?? prepare ?? computed ?? refuses ?? filled ?? left ?? dispose);
   const hasOptions = member.policy !== undefined;
-  const body =
-    run.body ??
-    function (this: unknown, ...args: Args) {
-      return run(this, args);
-    };
+  const call = run.body ? (Function.call as Run).bind(run.body) : run;
   /** Whether options keep notes on each value, which then stays in a cell. */
   const hasNotes = !!(stale ?? prepare ?? computed ?? refuses);
   const newCell = (value: unknown): Cell => {
@@ -97,31 +100,23 @@ export function lifecycle(member: Declared, run: Run, slots: Slots, hooks: Hooks
   const compute = (known: Cell | undefined, self: unknown, ...given: Args): unknown => {
     const args = locate === undefined ? NO_ARGS : given;
     const place = locate === undefined ? (self as Place) : locate(self, args);
-    let cell = known === undefined ? markBusy(place) : undefined;
-    if (cell === undefined) {
-      const opened = open(place, known ?? slot(place, ABSENT), self, args);
-      if (opened === undefined) return (missed?.(place), run(self, args));
-      if (typeof opened !== 'function') return opened[0];
-      cell = opened;
-    }
-    let outer: Node | undefined;
+    const cell = (known === undefined && markEmpty?.(place)) || open(place, known, self, args);
+    if (typeof cell !== 'function') return cell ? cell[0] : run(self, args);
+    let outer: Node | undefined = NO_NODE;
     let reader: Node | undefined = NO_NODE;
     let running = false;
     try {
-      missed?.(place);
       // What `deps` reads counts for the computation around this one.
       prepare?.(cell, self, args);
-      state.inspector?.began(member, place);
       outer = tracking.current;
       running = true;
       if (cell === busy || cell.node === undefined) tracking.current = NO_NODE;
       else begin(cell.node);
-      const value =
-        locate === undefined ? Reflect.apply(body, self, []) : Reflect.apply(body, self, args);
+      const value = locate === undefined || args.length === 0 ? call(self) : run(self, args);
       reader = tracking.current;
       tracking.current = outer;
       running = false;
-      if (reader === NO_NODE && fillPlain(place, cell, value)) return value;
+      if (reader === NO_NODE && cell === busy && fillPlain(place, value)) return value;
       return settle(place, cell, reader, self, args, value);
     } catch (error) {
       if (running) {
@@ -133,26 +128,26 @@ export function lifecycle(member: Declared, run: Run, slots: Slots, hooks: Hooks
     }
   };
 
-  /** The usual start of a computation: the slot is empty. */
-  const markBusy = (place: Place): Cell | undefined => {
-    if (slots.quick === undefined) return undefined;
-    if (locate !== undefined && field!(place, ABSENT) !== undefined) return undefined;
-    const cell = hasNotes ? newCell(BUSY) : busy;
-    const held = field!(place, cell);
-    if (held !== undefined) return void field!(place, held);
-    // Freezing locks a field that a compiler has made an ordinary property.
-    return !hasOptions || field!(place, ABSENT) === cell ? cell : undefined;
-  };
+  /** The usual start for a getter: its field is empty. */
+  const markEmpty = locate
+    ? undefined
+    : apart((place: Place): Cell | undefined => {
+        if (slots.quick === undefined || state.inspector !== undefined) return undefined;
+        const cell = hasNotes ? newCell(BUSY) : busy;
+        const held = field!(place, cell);
+        // Freezing locks a field that a compiler has made an ordinary property.
+        if (held === undefined && (!hasOptions || field!(place, ABSENT) === cell)) return cell;
+        return void field!(place, held);
+      });
 
   /** The usual end: a plain value that follows nothing. It says no to any other. */
-  const fillPlain = (place: Place, cell: Cell, value: unknown): boolean => {
-    if (cell !== busy || !state.enabled || state.inspector !== undefined) return false;
-    if (member.flags & TRACKED || !isPlain(value)) return false;
+  const fillPlain = apart((place: Place, value: unknown): boolean => {
+    if (!state.enabled || member.flags & TRACKED || !isPlain(value)) return false;
     const held = field!(place, value);
     if (held === busy) filled?.(place, value, value, value);
     else field!(place, held);
     return held === busy;
-  };
+  });
 
   const hit = (self: unknown, cell: Cell): unknown => {
     const { value, node } = cell;
@@ -163,7 +158,7 @@ export function lifecycle(member: Declared, run: Run, slots: Slots, hooks: Hooks
     // Both checks run the user's code, which may have dropped or replaced the value.
     return holds && cell.value === value
       ? serve(self as Place, cell, self, NO_ARGS)
-      : compute(cell.value === GONE || !isValue(value) ? undefined : cell, self);
+      : compute(isValue(cell.value) ? cell : undefined, self);
   };
 
   const serve = (place: Place, cell: Cell, self: unknown, args: Args): unknown => {
@@ -194,23 +189,26 @@ export function lifecycle(member: Declared, run: Run, slots: Slots, hooks: Hooks
   /** Gives a hit, boxed, or the cell to compute in, or nothing if the body must run uncached. */
   function open(
     place: Place,
-    held: unknown,
+    known: Cell | undefined,
     self: unknown,
     args: Args,
     isRetry?: boolean,
   ): [unknown] | Cell | undefined {
+    // The usual way to be computed again, where nothing needs to hear of it.
+    if (known?.node?.checked === OUTDATED && isBare && isValue(known.value) && !state.inspector) {
+      known.value = BUSY;
+      return known;
+    }
+    if (thrown.length) releaseThrown();
+    const held = known ?? slot(place, ABSENT);
     const cell = cellIn(held);
     if (cell === undefined) {
-      if (held === undefined) return cellAt(place, BUSY);
+      if (held === undefined) return markBusy(place, held);
       served?.(place, held, self, args);
       return [held];
     }
     let { value } = cell;
-    if (value === BUSY && !thrown.length) return reenter(place);
-    if (value === BUSY) {
-      releaseThrown();
-      return open(place, slot(place, ABSENT), self, args);
-    }
+    if (value === BUSY) return reenter(place);
 
     const reason = whyStale(cell, self, true);
     if (reason && value !== VACANT && isIntact(place, cell, value)) {
@@ -224,10 +222,22 @@ export function lifecycle(member: Declared, run: Run, slots: Slots, hooks: Hooks
     }
     // The checks and `dispose` are the user's code, which may have changed the slot.
     if (!isIntact(place, cell, value)) {
-      return isRetry ? undefined : open(place, slot(place, ABSENT), self, args, true);
+      return isRetry ? void missed?.(place) : open(place, undefined, self, args, true);
     }
     if (value !== VACANT) return [serve(place, cell, self, args)];
-    return (reason ? undefined : failAgain(place, cell, self)) ?? cellAt(place, BUSY, cell);
+    return (reason ? undefined : failAgain(place, cell, self)) ?? markBusy(place, cell);
+  }
+
+  function markBusy(place: Place, cell: Cell | undefined): Cell {
+    missed?.(place);
+    state.inspector?.began(member, place);
+    if (cell === undefined) {
+      slot(place, (cell = locate && !hasNotes && !state.inspector ? busy : newCell(BUSY)));
+    } else {
+      if (cell.notes.failure) cell.notes.failure = undefined;
+      cell.value = BUSY;
+    }
+    return cell;
   }
 
   /** Gives a failure that still holds, so that the body does not run a second time for it. */
@@ -243,7 +253,7 @@ export function lifecycle(member: Declared, run: Run, slots: Slots, hooks: Hooks
 
   /** A read of a slot that is being computed. A method may call itself, and the outer result is kept. */
   function reenter(place: Place): undefined {
-    if (member.flags & METHOD) return undefined;
+    if (member.flags & METHOD) return void missed?.(place);
     // A reader that catches this depends on all that the unfinished computation reads.
     const node = (cellAt(place).node ??= new Node());
     node.member = member;
@@ -251,15 +261,12 @@ export function lifecycle(member: Declared, run: Run, slots: Slots, hooks: Hooks
     throw cycleError(member, place);
   }
 
-  /** The slot's own cell, made if it has none. With `next`, that becomes its value. */
-  function cellAt(place: Place, next?: typeof BUSY, held: unknown = slot(place, ABSENT)): Cell {
+  /** The slot's own cell, made if it has none. */
+  function cellAt(place: Place): Cell {
+    const held = slot(place, ABSENT);
     let cell = cellIn(held);
-    if (!cell || cell === busy) {
-      slot(place, (cell = newCell(next ?? (held === undefined ? VACANT : valueIn(held)))));
-    } else if (next) {
-      if (cell.notes.failure) cell.notes.failure = undefined;
-      cell.value = next;
-    }
+    if (!cell || cell === busy)
+      slot(place, (cell = newCell(held === undefined ? VACANT : valueIn(held))));
     return cell;
   }
 
@@ -283,6 +290,19 @@ export function lifecycle(member: Declared, run: Run, slots: Slots, hooks: Hooks
     value: unknown,
     threw?: boolean,
   ): unknown {
+    // The usual end of being computed again: the same node, and another plain value.
+    const isSame = isBare && reader === marked.node && reader?.count && !reader.failed;
+    if (
+      isSame &&
+      !threw &&
+      marked.value === BUSY &&
+      state.enabled &&
+      !state.inspector &&
+      isPlain(value)
+    ) {
+      end(reader!, true, value);
+      return (marked.value = value);
+    }
     state.inspector?.ended(member, place, threw ? undefined : reader);
     const cell = marked === busy && valueIn(slot(place, ABSENT)) === BUSY ? cellAt(place) : marked;
     // If not, it was invalidated or primed meanwhile.

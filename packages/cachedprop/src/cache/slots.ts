@@ -41,8 +41,9 @@ export function slotsOf(member: Declared): Slots {
   const slots: Slots = {
     swap(self, next) {
       const held = field(self, next);
+      const isRead = next === undefined || next === ABSENT;
       const isDone =
-        slots.quick && typeof held !== 'symbol' && (next === undefined || next === ABSENT);
+        slots.quick && typeof held !== 'symbol' && (isRead || field(self, ABSENT) === next);
       return isDone ? held : offField(self, next, held);
     },
     quick: field,

@@ -165,6 +165,7 @@ export function firstChange(root: Node): [reader: Node, at: number] | undefined 
 /** Whether a node is fresh. Without `compute` it is `undefined` if only a computation could tell. */
 export function isFresh(node: Node, compute?: boolean): boolean | undefined {
   if (node.checked === tracking.clock) return true;
+  if (node.signal?.armed && node.checked >= 0) return true;
   if (state.tracker) return state.tracker.holds(node, compute);
   // With no tracked state, only failures are followed.
   if (node.checked < 0 || firstChange(node)) return false;

@@ -2,10 +2,9 @@ import { state } from '../program/state.ts';
 import { OUTDATED, POLLING, markOutdated, tracking, type Node, type Source } from './node.ts';
 import { arm, isNode } from './signal.ts';
 
-/** A poll is long if it looks at more sources than this. */
-const LONG = 16;
-/** Arming costs about as much as this many polls. */
+/** Arming a node costs about as much as this many of its polls, and this many steps besides. */
 const PATIENCE = 4;
+const LEAST_STEPS = 32;
 
 /** A reader whose poll waits for that of its source at `at`. A list of these takes no stack. */
 interface Waiting {
@@ -103,7 +102,7 @@ function noteIdlePoll(node: Node, clock: number, steps: number): void {
   node.checked = clock;
   // The nodes of older copies have no count.
   node.idlePolls = (node.idlePolls || 0) + 1;
-  if (node.idlePolls <= PATIENCE || steps <= LONG || clock !== tracking.clock) return;
+  if ((node.idlePolls - PATIENCE) * steps < LEAST_STEPS || clock !== tracking.clock) return;
   node.idlePolls = 0;
   arm(node);
 }

@@ -3,7 +3,7 @@
 import type { Access, Declared } from '../cache/declared.ts';
 import { slotsOf } from '../cache/slots.ts';
 import { NO_ARGS, type Args, type Hooks, type Reason, type Run } from '../cache/hooks.ts';
-import { lifecycle } from '../cache/lifecycle.ts';
+import { apart, lifecycle } from '../cache/lifecycle.ts';
 import { observe, outdate, type Node } from '../graph/node.ts';
 import { isObject, weakly, type Weak } from '../language/objects.ts';
 import { ABSENT } from '../program/field.ts';
@@ -85,12 +85,12 @@ export function inTable(member: Declared, run: Run, layout: Layout, hooks: Hooks
     { swap: entrySlot, quick: entrySlot },
     {
       ...hooks,
-      locate(self, args) {
+      locate: apart((self: unknown, args: Args) => {
         const table = tableOf(self);
         const path = pathFor(self, args);
         tidy?.(table);
         return path.length === 0 ? table : claim(table, path, newMap);
-      },
+      }),
       missed(entry) {
         if (!state.rerunning) tableAbove(entry as Entry).misses++;
       },
