@@ -3,7 +3,12 @@ import { METHOD, STATIC } from '../program/member.ts';
 import { inCheckedTable } from '../tables/checked-table.ts';
 import { checkKeys } from './drift.ts';
 import { expectOneClass } from './one-class.ts';
-import { isFunction, type Option, type Plan } from '../planning/option.ts';
+import { isFunction, type Backend, type Option, type Plan } from '../planning/option.ts';
+
+const inCommonTable: Backend = (member, run, plan) => {
+  noteLasting(member);
+  return inCheckedTable(member, run, plan);
+};
 
 export const sharedOption: Option<'shared'> = {
   name: 'shared',
@@ -15,7 +20,6 @@ export const sharedOption: Option<'shared'> = {
       plans.push({ keys: expectOneClass(member) });
     }
     if (member.policy.store) return plans;
-    noteLasting(member);
-    return [...plans, { isCommon: true, backend: inCheckedTable }];
+    return [...plans, { isCommon: true, backend: inCommonTable }];
   },
 };
