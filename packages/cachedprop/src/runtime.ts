@@ -26,12 +26,14 @@ export { refuseReceiver } from './state/receivers.ts';
 export { declareTracked } from './compat/peers/tracker.ts';
 
 export { allOptions } from './api/all-options.ts';
+export { abortableOption } from './policies/abortable.ts';
 export { aroundOption } from './policies/around.ts';
 export { codecOption } from './policies/codec.ts';
 export { computedOption } from './backends/computed.ts';
 export { depsOption } from './policies/deps.ts';
 export { disposeOption } from './policies/dispose.ts';
 export { equalsOption } from './policies/equals.ts';
+export { errorTtlOption } from './policies/error-ttl.ts';
 export { keyOption } from './policies/key.ts';
 export { maxOption } from './policies/max.ts';
 export { maxSizeOption, sizeOfOption } from './policies/max-size.ts';

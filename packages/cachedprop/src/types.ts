@@ -58,6 +58,8 @@ export interface CommonOptions<Self, Value, Args extends unknown[]> {
   stale?: IfAsync<Value, number> | undefined;
   /** Told when a refresh of a `stale` value fails. The default is `console.warn`. */
   onRefreshError?(this: void, error: unknown): void;
+  /** For this many milliseconds a throw or a rejection is given again, and the body does not run. */
+  errorTtl?: number | { life(error: unknown): number }['life'] | undefined;
   /** Recompute when any element has changed, by `Object.is`. */
   deps?(this: void, self: Self): readonly unknown[];
   /** Says that a recomputed value is no change. The previous one then stays, and so do its readers. */
@@ -106,6 +108,8 @@ export interface MethodOptions<Self, Value, Args extends unknown[]> extends Comm
 > {
   /** The key to use instead of the arguments. */
   key?(this: Self, ...args: Args): unknown;
+  /** An `AbortSignal` is no part of the key. The body's aborts when every caller has aborted. */
+  abortable?: IfAsync<Value, boolean> | undefined;
 }
 
 /** Every option: the type for a preset to return. */

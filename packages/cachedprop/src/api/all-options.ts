@@ -1,12 +1,14 @@
 import { refuse } from '../language/errors.ts';
 import { nameOf } from '../program/member.ts';
 import type { Declared } from '../cache/declared.ts';
+import { abortableOption } from '../policies/abortable.ts';
 import { aroundOption } from '../policies/around.ts';
 import { codecOption } from '../policies/codec.ts';
 import { computedOption } from '../backends/computed.ts';
 import { depsOption } from '../policies/deps.ts';
 import { disposeOption } from '../policies/dispose.ts';
 import { equalsOption } from '../policies/equals.ts';
+import { errorTtlOption } from '../policies/error-ttl.ts';
 import { keyOption } from '../policies/key.ts';
 import { maxOption } from '../policies/max.ts';
 import { maxSizeOption, sizeOfOption } from '../policies/max-size.ts';
@@ -50,10 +52,12 @@ const forFunctions = (): Option[] =>
     maxSizeOption,
     sizeOfOption,
     maxOption,
+    abortableOption,
     keyOption,
     storeOption,
     onStoreErrorOption,
     codecOption,
+    errorTtlOption,
     equalsOption,
   ] as Option[];
 

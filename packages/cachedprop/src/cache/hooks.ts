@@ -25,6 +25,10 @@ export type Reason =
   /** Tracked state that it read has changed. */
   | 'outdated'
   | 'failed'
+  /** The time for which its failure was kept is over. */
+  | 'errorTtl'
+  /** Every caller who waited for it has aborted. */
+  | 'aborted'
   /** Caching is turned off, or the value can be read only once. */
   | 'refused'
   | 'ttl'
@@ -49,7 +53,7 @@ export interface Hooks {
   aged?(this: void, cell: Cell): boolean;
   served?(this: void, place: Place, held: unknown, self: unknown, args: Args): void;
   missed?(this: void, place: Place): void;
-  /** Before a value is computed, or stored by the user. */
+  /** Before a value is computed, or stored by the user. The body gets `args` as this leaves them. */
   begin?(this: void, cell: Cell, self: unknown, args: Args, isPrimed?: true): void;
   /** The body has returned. It may give another value, boxed, to take the result's place. */
   computed?(

@@ -67,5 +67,6 @@ export function compose(
 ): void {
   const plan = planOf(member, known, given);
   const run = plan.around?.(body) ?? body;
-  complete(member, run, (plan.backend ?? usual)(member as WithPolicy, run, plan) as Access);
+  const access = (plan.backend ?? usual)(member as WithPolicy, run, plan) as Access;
+  complete(member, run, { ...access, read: plan.front?.(access.read) ?? access.read });
 }

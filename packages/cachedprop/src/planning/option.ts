@@ -1,5 +1,5 @@
 import type { Access, Declared } from '../cache/declared.ts';
-import type { Hooks, Run } from '../cache/hooks.ts';
+import type { Args, Hooks, Run } from '../cache/hooks.ts';
 import { refuse } from '../language/errors.ts';
 import { METHOD, nameOf, type Policy } from '../program/member.ts';
 import type { TableRules } from '../tables/checked-table.ts';
@@ -24,6 +24,12 @@ export interface Plan extends Hooks, TableRules {
   around?(this: void, run: Run): Run;
   /** Whether the result of a refresh is light enough to be cached. It may throw. */
   fits?(this: void, result: unknown): boolean;
+  /** Wraps each read, hit or miss. */
+  front?(this: void, read: Access['read']): Access['read'];
+  /** A call's arguments, for a run that belongs to no caller. */
+  detach?(this: void, args: Args): Args;
+  /** For an error that should keep the body from running again: says whether it still does. */
+  holdError?(this: void, error: unknown): (() => boolean) | undefined;
   backend?: Backend;
 }
 

@@ -18,6 +18,8 @@ type Noted = Cell<{ origin: Call | undefined }>;
 
 type Spoil = (cell: Cell, place: Place) => void;
 
+export const hasDrifted = (cell: Noted): boolean => !!cell.notes.origin?.drifted();
+
 /** Apart from the hook, so that a promise that never settles keeps no receiver alive. */
 function onFulfilment(promise: Promise<unknown>, noted: Noted, spoil: Spoil): void {
   const [cellReference, callReference] = [weakly(noted), weakly(noted.notes.origin!)];
@@ -59,7 +61,6 @@ export function checkKeys(member: WithPolicy): Plan[] {
     quiet = true;
     console.warn(`cachedprop: ${nameOf(member)}: ${DRIFTED}`);
   };
-  const stale = (cell: Noted): 'drifted' | undefined =>
-    cell.notes.origin?.drifted() ? 'drifted' : undefined;
+  const stale = (cell: Cell): 'drifted' | undefined => (hasDrifted(cell) ? 'drifted' : undefined);
   return [{ stale }, noticeDrift(member, warn)];
 }

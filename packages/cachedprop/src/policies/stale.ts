@@ -29,8 +29,12 @@ interface Refresh extends Work {
   drifted?: () => boolean;
 }
 
-/** There are more `refreshes` than one only if the earlier are overdue. The first to finish lands. */
-type Refreshing = Cell<{ refreshes: Refresh[] | undefined }>;
+type Refreshing = Cell<{
+  /** More than one only if the earlier are overdue. The first to finish lands. */
+  refreshes: Refresh[] | undefined;
+  /** With `errorTtl`: whether a refresh has failed too recently for another. */
+  isPaused: (() => boolean) | undefined;
+}>;
 
 function start(member: WithPolicy, whole: Plan, refresh: Refresh): void {
   const { place, cell, self, args } = refresh;
@@ -52,7 +56,7 @@ function start(member: WithPolicy, whole: Plan, refresh: Refresh): void {
 /** Apart from `start`, so that a promise that never settles keeps no receiver alive. */
 function land(
   member: WithPolicy,
-  { dispose, fits }: Plan,
+  { dispose, fits, holdError }: Plan,
   reference: Weak<Refresh>,
   promise: Promise<unknown>,
 ): Promise<void> {
@@ -65,6 +69,11 @@ function land(
     const refresh = current();
     refresh?.cell.notes.refreshes!.splice(refresh.cell.notes.refreshes!.indexOf(refresh), 1);
     return refresh;
+  };
+  const pause = (error: unknown): never => {
+    const refresh = current();
+    if (refresh && !refresh.drifted?.()) refresh.cell.notes.isPaused = holdError?.(error);
+    throw error;
   };
   return promise
     .then(async (result) => {
@@ -89,7 +98,7 @@ function land(
       const leaving: unknown[] = [];
       if (refresh) member.evict(refresh.place, 'ttl', undefined, leaving);
       dispose?.([...leaving, promise]);
-    })
+    }, pause)
     .catch((error) => {
       end();
       reportRefreshError(member.policy, error);
@@ -117,10 +126,17 @@ export const staleOption: Option<'stale'> = {
       served(place, held, self, args) {
         const cell = held as Refreshing;
         if (!state.enabled || !aged(cell) || cell.notes.refreshes?.some(isUnderWay)) return;
-        start(member, whole, { place, cell, self, args, since: now() });
+        if (cell.notes.isPaused?.()) return;
+        start(member, whole, {
+          place,
+          cell,
+          self,
+          args: whole.detach?.(args) ?? args,
+          since: now(),
+        });
       },
       left(_place, _value, _reason, cell?: Refreshing) {
-        if (cell?.notes.refreshes) cell.notes.refreshes = undefined;
+        if (cell?.notes.refreshes) cell.notes.refreshes = cell.notes.isPaused = undefined;
       },
     };
   },

@@ -12,10 +12,14 @@ export type Timed = Cell<{ life: number }>;
 /** The life of a value, or of a promise's result, in milliseconds. With 0 or less nothing is kept. */
 export function lifeOf(member: Named & { policy: Policy }, value: unknown): number {
   const { ttl = Infinity } = member.policy;
-  const life = typeof ttl === 'function' ? ttl(value) : ttl;
+  return milliseconds(member, 'ttl', typeof ttl === 'function' ? ttl(value) : ttl);
+}
+
+/** Checks what an option's function has returned. */
+export function milliseconds(member: Named, option: string, life: unknown): number {
   if (typeof life !== 'number' || life !== life) {
     const what = life ? `a ${typeof life}` : life;
-    refuse(nameOf(member), `option "ttl" returned ${what}. Return a number of milliseconds.`);
+    refuse(nameOf(member), `option "${option}" returned ${what}. Return a number of milliseconds.`);
   }
   return life;
 }

@@ -76,18 +76,20 @@ export function inCheckedTable(member: Declared, run: Run, rules: Hooks & TableR
     forgetCollected(table);
     const leaving: unknown[] = [];
     const vacant: Entry[] = [];
+    let lasting = 0;
     for (const entry of entriesAt(table)) {
       const cell = cellIn(entry.held);
       const reason = cell && isValue(cell.value) && expired?.(cell);
-      if (cell?.value === VACANT) vacant.push(entry);
+      if (cell?.value === VACANT && !isBounded && cell.notes.failure?.lasts()) lasting++;
+      else if (cell?.value === VACANT) vacant.push(entry);
       else if (reason) pushOut(access, entry, reason, leaving);
     }
     for (const entry of vacant.splice(0, vacant.length - MOST_VACANT)) {
       table.lostFailure ||= !!cellIn(entry.held)!.node?.failed;
       pushOut(access, entry, 'evicted');
     }
-    table.lapses = vacant.length;
-    table.sweepAt = FIRST_SWEEP + (sizeAt(table) + vacant.length) * 2;
+    table.lapses = vacant.length + lasting;
+    table.sweepAt = FIRST_SWEEP + (sizeAt(table) + table.lapses) * 2;
     dispose?.(leaving);
   }
 

@@ -1,8 +1,10 @@
 import type { Declared } from '../../cache/declared.ts';
+import type { Flight } from '../../cache/flight.ts';
 import type { Args } from '../../cache/hooks.ts';
 import type { Plan } from '../../planning/option.ts';
 import type { Body, Policy } from '../../program/member.ts';
 import type { Coding } from './coding.ts';
+import type { Failures } from './failures.ts';
 import type { Refresher } from './refresher.ts';
 import type { Tagging } from './tagging.ts';
 
@@ -19,7 +21,9 @@ export interface StoreHost extends Declared {
 export interface StorePlan extends Plan {
   /** How long to keep a result, in milliseconds. It may throw. */
   lifeOf?(this: void, value: unknown): number;
+  flightFor?(this: void, args: Args): Flight | undefined;
   coding?: Coding;
+  failures?: Failures;
   refresher?: Refresher;
   tagging?: Tagging;
 }

@@ -37,7 +37,7 @@ export class Refresher {
 
   private async run(cache: StoredCache, read: Read, old: unknown): Promise<void> {
     const { client, name } = cache;
-    const value = await cache.compute(read);
+    const value = await cache.compute(read, old);
     if (read.drifted) refuse(name, DRIFTED);
     const life = cache.lifeOf(value);
     try {

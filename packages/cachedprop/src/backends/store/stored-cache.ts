@@ -1,6 +1,7 @@
 import { inspected } from '../../cache/inspector.ts';
 import { now } from '../../language/clock.ts';
 import { cycleError, unwinding } from '../../cache/cycle.ts';
+import type { Flight } from '../../cache/flight.ts';
 import { DRIFTED, noteInputs } from '../../cache/inputs.ts';
 import { refuse } from '../../language/errors.ts';
 import { METHOD, nameOf, type DropReason } from '../../program/member.ts';
@@ -37,6 +38,8 @@ interface Call {
 /** One read on its way: the store's answer, or else the computation and the write. */
 export interface Read extends Call, Work {
   ticket: Ticket;
+  /** With `abortable`: the callers who wait for it. */
+  flight?: Flight | undefined;
   /** The result may belong to another key. */
   drifted?: boolean;
   promise?: Promise<unknown>;
@@ -118,6 +121,13 @@ export class StoredCache {
     const read: Read = { ...call, ticket: takeTicket(call.key), since: now() };
     if (state.enabled) this.reads.set(read.id, read);
     else read.ticket.overtaken = true;
+    read.flight = this.plan.flightFor?.(call.args);
+    read.args = read.flight?.forBody(call.args) ?? call.args;
+    read.flight?.start(() => {
+      read.ticket.overtaken = true;
+      this.end(read);
+      state.inspector?.left(this.host, read.key, 'aborted');
+    });
     return (read.promise = this.fetch(read).finally(() => {
       read.settled = true;
       this.end(read);
@@ -130,11 +140,15 @@ export class StoredCache {
   }
 
   private end(read: Read): void {
+    read.flight?.end();
     returnTicket(read.key, read.ticket);
     if (this.reads.get(read.id) === read) this.reads.delete(read.id);
   }
 
   private join(read: Read, self: unknown, args: unknown[]): Promise<unknown> {
+    // Its callers may all have left while this one looked up its tags.
+    if (read.flight?.isAborted) return this.call(self, args) as Promise<unknown>;
+    read.flight?.join(args);
     this.countHit();
     return read.promise!.then(
       (value) => (read.drifted ? inspected(this.host, read.key, self, args) : value),
@@ -172,12 +186,17 @@ export class StoredCache {
       this.report(error);
     }
 
+    // No caller is left to get this.
+    if (read.flight?.isAborted) return undefined;
+    const failure = this.plan.failures?.find(read);
+    if (failure) throw failure.error;
+
     this.counts.misses++;
     let value: unknown;
     try {
       value = await this.compute(read);
     } catch (error) {
-      state.inspector?.left(this.host, read.key, 'failed');
+      if (!read.flight?.isAborted) state.inspector?.left(this.host, read.key, 'failed');
       throw error;
     }
     const life = this.lifeOf(value);
@@ -188,7 +207,7 @@ export class StoredCache {
 
   /** The stored value, boxed, if this read may have it. An expired one starts its refresh. */
   private open(read: Read, stored: unknown): { value: unknown } | undefined {
-    const { coding, refresher } = this.plan;
+    const { coding, refresher, failures, detach } = this.plan;
     const { policy } = this.host;
     const text = read.stamp ? read.stamp.unwrap(stored) : stored;
     if (stored && !text) state.inspector?.left(this.host, read.key, 'tags');
@@ -209,15 +228,16 @@ export class StoredCache {
     if (left > Math.ceil(longest) * SKEW) return undefined;
     if (left <= 0 && !(refresher && state.enabled && -left < refresher.stale)) return undefined;
     const value = entry.codec ? coding!.read(entry.value) : entry.value;
-    if (left <= 0) {
+    const failure = failures?.find(read, stored);
+    if (left <= 0 && !failure) {
       state.inspector?.left(this.host, read.key, 'ttl');
-      refresher!.start(this, read, stored);
+      refresher!.start(this, { ...read, args: detach?.(read.args) ?? read.args }, stored);
     }
     return { value };
   }
 
-  /** Runs the body, and sets `read.drifted`. */
-  async compute(read: Read): Promise<unknown> {
+  /** Runs the body, and sets `read.drifted`. `old` is the stored text that a refresh is to replace. */
+  async compute(read: Read, old?: unknown): Promise<unknown> {
     const { host, name } = this;
     const { self, args } = read;
     // The body runs later than its call, and would give another key's value.
@@ -230,14 +250,21 @@ export class StoredCache {
     try {
       promise = inspected(host, read.key, self, args);
     } catch (error) {
-      throw unwinding(host, read, error);
+      promise = Promise.reject(unwinding(host, read, error));
     } finally {
       read.computing = false;
     }
     const drifted = noteInputs(host.policy, self, args);
-    const value = await promise;
-    read.drifted = early || drifted();
-    return value;
+    try {
+      const value = await promise;
+      read.drifted = early || drifted();
+      return value;
+    } catch (error) {
+      if (!early && !drifted()) this.plan.failures?.keep(read, error, old);
+      throw error;
+    } finally {
+      read.flight?.end();
+    }
   }
 
   /** In whole milliseconds, as Redis takes no others. */

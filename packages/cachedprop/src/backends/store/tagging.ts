@@ -72,6 +72,11 @@ export class Stamp {
     );
   }
 
+  /** Whether both have all their versions by now, and the same ones. */
+  equals(other: Stamp): boolean {
+    return !!this.head && this.head === other.head;
+  }
+
   /** The text to store for an entry, unless a version is unknown. */
   wrap(entry: string): string | undefined {
     return this.head && `${this.head}${entry}}`;

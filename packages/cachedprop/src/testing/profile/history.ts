@@ -22,10 +22,11 @@ export class History {
     this.entryAt(place).held = expires ?? CACHED;
   }
 
-  /** The first cause stands, since a failure may be invalidated too. */
+  /** The first cause stands, since a failure may be invalidated too, unless a kept one expires. */
   leave(place: Place | string, cause: string): void {
     const entry = this.entryAt(place);
-    if (typeof entry.held !== 'string' || typeof place === 'string') entry.held = cause;
+    const stands = typeof entry.held === 'string' && typeof place !== 'string';
+    if (!stands || cause === 'errorTtl') entry.held = cause;
   }
 
   /** The cause of a computation there. */

@@ -12,8 +12,8 @@ export interface ProfileRow {
   savedMs: number;
   /**
    * Computations by cause: `first`, `invalidate`, `setter`, `ttl`, `deps`, `tags`, `evicted`,
-   * `maxSize`, `failed`, or the tracked field or member that changed, as `Cart.tax`. A cause
-   * with no count is missing.
+   * `maxSize`, `failed`, `errorTtl`, `aborted`, or the tracked field or member that changed, as
+   * `Cart.tax`. A cause with no count is missing.
    */
   causes: Partial<Record<string, number>>;
   /** There only for a member that cannot keep its value, because it writes what it reads. */
