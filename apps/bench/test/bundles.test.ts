@@ -2,9 +2,11 @@ import { expect, test } from 'vitest';
 import {
   BUNDLERS,
   WHOLE_API,
+  WITH_METHOD,
   remainsOfUnused,
   sizeOf,
   withGetters,
+  withMemoized,
   withOption,
 } from '../src/bundles.ts';
 
@@ -22,6 +24,14 @@ test.each(['name', 'deps', 'around', 'dispose', 'onDelete'])(
 test('a getter with ttl, which brings the clock, fits in 5.1 kB', async () => {
   expect((await sizeOf(withOption('ttl'))).gzipped).toBeLessThanOrEqual(5100);
 });
+
+test.each(['', '{ ttl: 5 }'])(
+  'memoize(fn, %s) is at most 300 bytes larger than a method with the same options',
+  async (options) => {
+    const method = await sizeOf(WITH_METHOD.replace('@cached', `@cached(${options})`));
+    expect((await sizeOf(withMemoized(options))).gzipped).toBeLessThanOrEqual(method.gzipped + 300);
+  },
+);
 
 test('a further getter adds at most 282 bytes', async () => {
   const [one, many] = await Promise.all([1, 21].map((count) => sizeOf(withGetters(count))));

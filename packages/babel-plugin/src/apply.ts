@@ -1,9 +1,11 @@
 import type { NodePath, PluginAPI, types as t } from '@babel/core';
 import type { Edit, Plan } from '@cachedprop/core';
 import { Builder, NOWHERE, fitKey } from './builder.ts';
+import { unwrapPath } from './origin.ts';
 import { registerStatements } from './scopes.ts';
 
 type Split = Extract<Edit<NodePath>, { kind: 'splitMember' }>;
+type Redirect = Extract<Edit<NodePath>, { kind: 'redirectCall' }>;
 
 /**
  * Changes the nodes directly and updates the scopes once. Path methods would do that for each
@@ -78,6 +80,16 @@ export function applyPlan(
     replace(path, front, method);
   }
 
+  function redirect({ node: path, callee, added }: Redirect): void {
+    const own = unwrapPath(path.get('callee') as NodePath);
+    const name = build.one<t.Identifier>(callee);
+    name.loc = anchorOf('property' in own.node ? own.node.property : own.node);
+    for (let around = own.parentPath!; around !== path; around = around.parentPath!)
+      changed.add(around.node);
+    replace(own, ...moveComments(own.node, [name]));
+    (path.node as t.CallExpression).arguments.push(...build.list<t.Expression>(added));
+  }
+
   function replaceStatement(path: NodePath, statements: t.Statement[]): void {
     const isOneBlock = statements.length === 1 && statements[0]!.type === 'BlockStatement';
     if (!path.inList && !isOneBlock) statements = [babel.types.blockStatement(statements)];
@@ -141,6 +153,9 @@ export function applyPlan(
         break;
       case 'splitMember':
         split(edit);
+        break;
+      case 'redirectCall':
+        redirect(edit);
         break;
       case 'nameClass':
         (edit.node.node as t.Class).id = babel.types.identifier(edit.name);

@@ -1,5 +1,5 @@
 import type { PluginAPI, PluginObject, PluginPass } from '@babel/core';
-import { checkPluginOptions, guardDepth, needsParsing, planFile, wordsOf } from '@cachedprop/core';
+import { checkPluginOptions, guardDepth, planFile, usageOf, wordsOf } from '@cachedprop/core';
 import { applyPlan } from './apply.ts';
 import { readProgram } from './read.ts';
 import { decoratorSyntax, throwPostponedError } from './syntax.ts';
@@ -30,7 +30,7 @@ export default function cachedprop(api: object, options?: Options): { name?: str
       Program(program, { file, filename = 'unknown' }) {
         const source = { source: file.code, filename };
         // A caller that passes an AST may pass no text.
-        if (file.code && !needsParsing(source, importSources)) return;
+        if (file.code && !usageOf(source, importSources)) return;
         const last = isOnlyPlugin(file.opts);
         guardDepth(source, () => {
           const plan = planFile({
@@ -40,7 +40,10 @@ export default function cachedprop(api: object, options?: Options): { name?: str
             ...readProgram(babel, program),
           });
           throwPostponedError(file.ast);
-          if (plan.edits.length) applyPlan(babel, program, plan, !last);
+          if (!plan.edits.length) return;
+          applyPlan(babel, program, plan, !last);
+          // For `@cachedprop/unplugin`, since Babel prints a file whether or not a plugin changed it.
+          Object.assign(file.metadata, { cachedprop: { optional: plan.optional } });
         });
         // Babel would walk the whole tree with nothing to call, which is a fifth of its time.
         if (last) program.stop();

@@ -15,6 +15,10 @@ export function unwrap(node: t.Node): t.Node {
   return isTransparent(node) ? unwrap(node.expression) : node;
 }
 
+export function unwrapPath(path: NodePath): NodePath {
+  return isTransparent(path.node) ? unwrapPath(path.get('expression') as NodePath) : path;
+}
+
 export function literalKey(key: t.Node, computed: boolean | null | undefined): string | undefined {
   if (key.type === 'Identifier') return computed ? undefined : key.name;
   if (key.type === 'StringLiteral' || key.type === 'NumericLiteral') return String(key.value);
@@ -43,6 +47,8 @@ export function originOf(node: t.Node, scope: Scope, seen: t.Node[] = []): Found
 
 function originOfName(name: string, scope: Scope, seen: t.Node[]): Found {
   const binding = scope.getBinding(name);
+  for (let inner = scope; inner.parent && inner !== binding?.scope; inner = inner.parent)
+    if (hasParameterProperty(inner.path, name)) return undefined;
   // Babel 7 has no binding for `import x = require()`.
   const node = binding?.path.node ?? importEquals(name, scope);
   if (node?.type === 'TSImportEqualsDeclaration') {
@@ -69,6 +75,19 @@ function originOfName(name: string, scope: Scope, seen: t.Node[]): Found {
       item.value.name === name,
   );
   return property && extend(origin, literalKey(property.key, property.computed));
+}
+
+/** Babel 7 has no binding for one. */
+export function hasParameterProperty(owner: NodePath, name: string): boolean {
+  return (
+    owner.isClassMethod({ kind: 'constructor' }) &&
+    owner
+      .get('params')
+      .some(
+        (param) =>
+          param.isTSParameterProperty() && name in param.get('parameter').getBindingIdentifiers(),
+      )
+  );
 }
 
 function importEquals(name: string, scope: Scope): t.Node | undefined {

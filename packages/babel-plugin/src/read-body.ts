@@ -1,6 +1,6 @@
 import type { NodePath, types as t } from '@babel/core';
 import type { CallOnThis, ConstructorDescription, Exit, SetterBody } from '@cachedprop/core';
-import { isTransparent, originOf, unwrap } from './origin.ts';
+import { hasParameterProperty, originOf, unwrap, unwrapPath } from './origin.ts';
 
 type Method = NodePath<t.ClassMethod>;
 type Visit = (node: t.Node, path: () => NodePath) => void;
@@ -48,14 +48,9 @@ function shadows(method: Method, name: string | undefined): boolean {
   return (
     name !== undefined &&
     (method.scope.hasOwnBinding(name) ||
-      // Babel 7 has no binding for an enum or a parameter property.
+      // Babel 7 has no binding for an enum.
       someStatement(method, (node) => node.type === 'TSEnumDeclaration' && node.id.name === name) ||
-      method
-        .get('params')
-        .some(
-          (param) =>
-            param.isTSParameterProperty() && name in param.get('parameter').getBindingIdentifiers(),
-        ))
+      hasParameterProperty(method, name))
   );
 }
 
@@ -120,8 +115,7 @@ export function readCalls(method: Method, className: string | undefined): CallOn
       if (!origin) return;
       if (className && node.scope.getBinding(className) !== method.scope.getBinding(className))
         return;
-      let call = node.get('expression') as NodePath;
-      while (isTransparent(call.node)) call = call.get('expression') as NodePath;
+      const call = unwrapPath(node.get('expression') as NodePath);
       calls.push({ node, call, origin, names: rest.map(({ value }) => value) });
     },
   );

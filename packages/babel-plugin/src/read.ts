@@ -1,14 +1,16 @@
 import type { NodePath, PluginAPI, types as t } from '@babel/core';
 import { PACKAGE } from '@cachedprop/core';
 import type {
+  Argument,
   ClassDescription,
   DecoratorUse,
   FileDescription,
+  ImportCall,
   MemberDescription,
   MemberKey,
 } from '@cachedprop/core';
 import { contextUsedBy } from './context.ts';
-import { isTransparent, literalKey, originOf, unwrap } from './origin.ts';
+import { isTransparent, literalKey, originOf, unwrap, unwrapPath } from './origin.ts';
 import { readCalls, readConstructor, readSetter } from './read-body.ts';
 import { walk } from './walk.ts';
 
@@ -26,7 +28,7 @@ const LABELS = new Set(['key', 'property', 'imported', 'local']);
 export function readProgram(
   babel: PluginAPI,
   program: NodePath<t.Program>,
-): Pick<FileDescription<NodePath>, 'esm' | 'classes' | 'imports'> {
+): Pick<FileDescription<NodePath>, 'esm' | 'classes' | 'imports' | 'importCalls'> {
   const declarations = program
     .get('body')
     .filter(
@@ -38,6 +40,7 @@ export function readProgram(
     node.specifiers.map(({ local }) => local.name);
 
   const classes: ClassDescription<NodePath>[] = [];
+  const calls: NodePath<t.CallExpression>[] = [];
   // By name, since Babel's bindings leave out references in types.
   const counts = new Map(ours.flatMap(namesOf).map((name) => [name, 0]));
   walk(babel, program, (node, key, parent, path) => {
@@ -48,6 +51,8 @@ export function readProgram(
       const isLabel =
         LABELS.has(key) && !(parent as t.ClassMethod).computed && parent.type !== 'ExportSpecifier';
       if (!isLabel) counts.set(node.name, count + 1);
+    } else if (type === 'CallExpression') {
+      if (counts.has(firstName(node.callee))) calls.push(path() as NodePath<t.CallExpression>);
     } else if (type === 'ClassDeclaration' || type === 'ClassExpression') {
       if ([node, ...node.body.body].some(isDecorated))
         classes.push(readClass(babel, path() as NodePath<t.Class>));
@@ -58,7 +63,19 @@ export function readProgram(
     node,
     references: namesOf(node).reduce((sum, name) => sum + counts.get(name)!, 0),
   }));
-  return { esm: declarations.length > 0, classes, imports };
+  const importCalls = (): ImportCall<NodePath>[] =>
+    calls.flatMap((node) => {
+      const origin = originOf(node.node.callee, node.scope);
+      return origin ? { node, origin, args: readArguments(babel, node) } : [];
+    });
+  return { esm: declarations.length > 0, classes, imports, importCalls };
+}
+
+/** The name that a callee starts with, if any: `cp` in `cp.memoize`. */
+function firstName(callee: t.Node): string {
+  const node = unwrap(callee);
+  if (node.type === 'MemberExpression') return firstName(node.object);
+  return node.type === 'Identifier' ? node.name : '';
 }
 
 function decoratorsOf(node: t.Node): t.Decorator[] {
@@ -212,21 +229,26 @@ function isNameless(value: t.Node): boolean {
 function readDecorators(babel: PluginAPI, owner: NodePath, scope: Scope): DecoratorUse<NodePath>[] {
   if (!decoratorsOf(owner.node).length) return [];
   return (owner.get('decorators') as NodePath<t.Decorator>[]).map((path) => {
-    let expression: NodePath = path.get('expression');
-    while (isTransparent(expression.node)) expression = expression.get('expression') as NodePath;
+    const expression = unwrapPath(path.get('expression'));
     const call = expression.isCallExpression() ? expression : undefined;
     return {
       node: path,
       start: path.node.start ?? 0,
       origin: originOf(call?.node.callee ?? expression.node, scope),
-      args: call?.get('arguments').map((argument) => ({
-        node: argument,
-        spread: argument.isSpreadElement(),
-        contextual: contextUsedBy(babel, argument.node).size > 0,
-        names: propertyNames(unwrap(argument.node)),
-      })),
+      args: call && readArguments(babel, call),
     };
   });
+}
+
+function readArguments(babel: PluginAPI, call: NodePath<t.CallExpression>): Argument<NodePath>[] {
+  return call.get('arguments').map((argument) => ({
+    node: argument,
+    spread: argument.isSpreadElement(),
+    get contextual() {
+      return contextUsedBy(babel, argument.node).size > 0;
+    },
+    names: propertyNames(unwrap(argument.node)),
+  }));
 }
 
 function propertyNames(node: t.Node): string[] | undefined {

@@ -1,5 +1,5 @@
 import type { PluginObject, types as t } from '@babel/core';
-import { guardDepth, needsParsing } from '@cachedprop/core';
+import { guardDepth, usageOf } from '@cachedprop/core';
 
 interface ParserOptions {
   plugins: unknown[];
@@ -75,7 +75,7 @@ export function decoratorSyntax(importSources: readonly string[]): Partial<Plugi
     const { filename = 'unknown', alone = false } = runs.get(options) ?? {};
     const file = { source, filename };
     // Babel lets only one plugin return an AST.
-    if (!needsParsing(file, importSources) || !alone) return undefined;
+    if (usageOf(file, importSources) !== 'decorators' || !alone) return undefined;
     return guardDepth(file, () => parseLeniently(parse, source, options, ownSyntax));
   }
 

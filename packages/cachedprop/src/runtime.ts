@@ -3,6 +3,7 @@
  * against every later one: a signature here may gain trailing parameters and nothing else.
  */
 export { keep, keepSetter } from './api/decorate.ts';
+export { memoizeBare, memoizeWith } from './api/memoize.ts';
 export { ABSENT as absent } from './program/field.ts';
 export { toKey } from './program/member.ts';
 export { construction, defineMember, nameFor, rename, setUp } from './compiled/classes.ts';

@@ -5,7 +5,7 @@
 export interface Origin<N> {
   source: string;
   path: string[];
-  /** The `import` declaration, if it is what binds the name that the decorator spells. */
+  /** The `import` declaration, if it is what binds the name that the code spells. */
   declaration: N | undefined;
 }
 
@@ -38,6 +38,13 @@ export interface CallOnThis<N> {
   call: N;
   origin: Origin<N>;
   names: string[];
+}
+
+/** A call of an import. Not an optional one: `f?.()`. */
+export interface ImportCall<N> {
+  node: N;
+  origin: Origin<N>;
+  args: Argument<N>[];
 }
 
 export interface SetterBody {
@@ -128,4 +135,6 @@ export interface FileDescription<N> extends SourceFile {
   classes: ClassDescription<N>[];
   /** The `import` declarations of `cachedprop`, and how often the names that each binds are used. */
   imports: { node: N; references: number }[];
+  /** The calls whose callee starts with a name that those bind. Few files are asked. */
+  importCalls(): ImportCall<N>[];
 }

@@ -6,7 +6,14 @@ export { loadPeer } from './peers.ts';
 export { planFile } from './plan-file.ts';
 export { itemsOf, type Code, type CodeList, type Edit, type Hole, type Plan } from './plan.ts';
 export { OPTIONS } from './options.ts';
-export { MAX_BYTES, PACKAGE, checkPluginOptions, importPattern, needsParsing } from './sources.ts';
+export {
+  MAX_BYTES,
+  PACKAGE,
+  checkPluginOptions,
+  compileFor,
+  importPattern,
+  usageOf,
+} from './sources.ts';
 export {
   MARKER,
   holeOf,

@@ -29,6 +29,9 @@ export const OPTIONS: readonly string[] = [
   'computed',
 ];
 
+/** `memoize` refuses these. */
+const FOR_MEMBERS = ['shared', 'storage', 'onSet', 'onDelete', 'computed'];
+
 /** An unknown name counts as unseen, so that the runtime's error can list every option. */
 function namesIn<N>({ names }: Argument<N>): string[] | undefined {
   return names?.every((name) => OPTIONS.includes(name)) ? names : undefined;
@@ -43,6 +46,11 @@ export function optionsFor<N>(emitter: Emitter<N>, options: Argument<N>): Hole<N
     name === 'tags' && names.includes('store') ? 'storedTags' : name,
   );
   return emitter.fill('array', { items: used.map((name) => emitter.helper(`${name}Option`)) });
+}
+
+/** Whether these are a literal that names only options which a plain function takes. */
+export function areFunctionOptions<N>(options: Argument<N>): boolean {
+  return namesIn(options)?.every((name) => !FOR_MEMBERS.includes(name)) ?? false;
 }
 
 export function mayAddSetter<N>(options: Argument<N>): boolean {

@@ -1,11 +1,12 @@
 import { analyzeClass, type CachedClass } from './analyze.ts';
-import type { FileDescription } from './description.ts';
+import type { FileDescription, ImportCall } from './description.ts';
 import { CompileError, type Problem } from './diagnostics.ts';
 import { Emitter } from './emitter.ts';
+import { lowerCalls } from './lower-calls.ts';
 import { lowerClass } from './lower-class.ts';
 import type { Plan } from './plan.ts';
 
-/** The edits that compile a file, or none if it does not use our decorators. It throws a `CompileError` for misuse. */
+/** The edits that compile a file, or none if it has nothing to compile. It throws a `CompileError` for misuse. */
 export function planFile<N>(file: FileDescription<N>): Plan<N> {
   const problems: Problem[] = [];
   const classes = file.classes.flatMap(
@@ -14,11 +15,14 @@ export function planFile<N>(file: FileDescription<N>): Plan<N> {
   if (problems.length) throw new CompileError(file, problems);
 
   const emitter = new Emitter<N>(file);
-  if (!classes.length) return { marker: emitter.marker, edits: [] };
+  const plan = { marker: emitter.marker, edits: emitter.edits, optional: !classes.length };
+  // Calls come first, since a class's edits may move the code that holds one.
+  const calls = lowerCalls(emitter, file);
+  if (!classes.length && !calls.length) return plan;
   for (const subject of classes) lowerClass(emitter, subject);
   addPrelude(emitter, file.esm);
-  removeSpentImports(emitter, file, classes);
-  return { marker: emitter.marker, edits: emitter.edits };
+  removeSpentImports(emitter, file, classes, calls);
+  return plan;
 }
 
 function addPrelude<N>(emitter: Emitter<N>, esm: boolean): void {
@@ -36,17 +40,19 @@ function addPrelude<N>(emitter: Emitter<N>, esm: boolean): void {
   emitter.edits.push({ kind: 'addPrelude', code: statements });
 }
 
-/** An import that only the decorators used would load the uncompiled decorators for nothing. */
+/** An import whose every use is compiled away would load the uncompiled API for nothing. */
 function removeSpentImports<N>(
   emitter: Emitter<N>,
   file: FileDescription<N>,
   classes: CachedClass<N>[],
+  calls: ImportCall<N>[],
 ): void {
-  const uses = classes.flatMap(({ eager, members, fields }) => [
+  const decorators = classes.flatMap(({ eager, members, fields }) => [
     ...fields.map(({ decorator }) => decorator),
     ...(eager ? [eager] : []),
     ...members.flatMap((member) => member.decorators),
   ]);
+  const uses = [...decorators, ...calls];
   for (const { node, references } of file.imports) {
     const spent = uses.filter(({ origin }) => origin!.declaration === node).length;
     if (spent && spent === references) emitter.edits.push({ kind: 'removeImport', node });

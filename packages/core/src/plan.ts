@@ -16,6 +16,8 @@ export interface Plan<N> {
   /** What `$cp` becomes in each name that a template spells. Names in holes have it already. */
   marker: string;
   edits: Edit<N>[];
+  /** The file runs the same without the edits, which only make its bundle smaller. */
+  optional: boolean;
 }
 
 /** A template with its holes filled. One object may appear in several places of a plan. */
@@ -82,6 +84,11 @@ export type Edit<N> =
       body: CodeList<N>;
       key: Hole<N>;
     }
+  /**
+   * Gives a call another callee, which maps to the last name of its own, and `added` as further
+   * arguments. The rest stays, with its comments and type arguments.
+   */
+  | { kind: 'redirectCall'; node: N; callee: string; added: readonly Hole<N>[] }
   | { kind: 'nameClass'; node: N; name: string }
   /** Each changed class gets one, after the edits to its members. Only `first` may hold the user's nodes. */
   | { kind: 'addMembers'; node: N; first: CodeList<N>; last: CodeList<N> }

@@ -3,6 +3,8 @@ import { CompileError } from './diagnostics.ts';
 
 export const PACKAGE = 'cachedprop';
 
+export const MEMOIZE = 'memoize';
+
 export const MAX_BYTES = 20_000_000;
 
 export function isOurSource(source: string, importSources: readonly string[]): boolean {
@@ -27,11 +29,35 @@ function isTooLarge(source: string): boolean {
   return bytes > MAX_BYTES;
 }
 
+/** An installed package may have its own, older copy of the runtime, which lacks what we would call. */
+export function isDependency({ filename }: SourceFile): boolean {
+  return /(^|[\\/])node_modules[\\/]/.test(filename);
+}
+
+/** What a file may have for us: decorators, or only calls of `memoize`, which also run as written. */
+export type Usage = 'decorators' | 'calls' | undefined;
+
 /** Decides from the text alone, since parsing is most of the cost. It throws for a file that is too large. */
-export function needsParsing(file: SourceFile, importSources: readonly string[]): boolean {
-  if (!importPattern(importSources).test(file.source)) return false;
-  if (isTooLarge(file.source)) throw new CompileError(file, [{ code: 'FILE_TOO_LARGE' }]);
-  return file.source.includes('@');
+export function usageOf(file: SourceFile, importSources: readonly string[]): Usage {
+  const { source } = file;
+  if (!importPattern(importSources).test(source)) return undefined;
+  if (isTooLarge(source)) throw new CompileError(file, [{ code: 'FILE_TOO_LARGE' }]);
+  if (source.includes('@')) return 'decorators';
+  const mayCall = source.includes(MEMOIZE) && source.includes('import') && !isDependency(file);
+  return mayCall ? 'calls' : undefined;
+}
+
+/**
+ * Runs a step of compiling, if the usage asks for any. A file that has only calls must not fail for
+ * a smaller bundle's sake: it may be in a syntax, such as Flow, that only a later tool can parse.
+ */
+export function compileFor<T>(usage: Usage, step: () => T): T | undefined {
+  if (usage !== 'calls') return usage && step();
+  try {
+    return step();
+  } catch {
+    return undefined;
+  }
 }
 
 /** Checks a plugin's options object, and gives its `importSources`. `others` are the caller's own options. */

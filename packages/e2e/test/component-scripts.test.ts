@@ -255,6 +255,13 @@ test('the parser of Astro 5 and 6 finds the frontmatter', async () => {
   );
 });
 
+test('with only calls of memoize, a framework that cannot be found is not worth a warning', async () => {
+  const folder = mkdtempSync(`${tmpdir()}/cachedprop-`);
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const source = `<script>import { memoize } from 'cachedprop'; memoize(f);</script>`;
+  expect(await transformIn(folder, source, ['A.vue', 'A.svelte'])).toBe('undefined\nundefined\n');
+});
+
 test('a component whose framework cannot be found is left alone, with a warning', async () => {
   const folder = mkdtempSync(`${tmpdir()}/cachedprop-`);
   onTestFinished(() => rmSync(folder, { recursive: true }));

@@ -51,7 +51,8 @@ export function transform(
   const outputs = readings.map(({ tree, templates }, at) => applyPlan(tree, templates, plans[at]!));
   const { program, commentMoves } = outputs.at(-1)!;
   if (outputs.some((other) => other.program !== program)) {
-    const { edits } = plans[0]!;
+    const { edits, optional } = plans[0]!;
+    if (optional) return undefined;
     const tracksField = edits.some(({ kind }) => kind === 'replaceMember' || kind === 'addAfter');
     const hasAccessor = readings[0].tree.program.all('AutoAccessor').length > 0;
     if (!tracksField && !hasAccessor) return warn(LEFT_UNCOMPILED);

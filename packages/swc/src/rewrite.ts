@@ -3,7 +3,12 @@ import type { ParserConfig } from '@swc/core';
 import { swc } from './compiler.ts';
 import { overflowsParser } from './depth.ts';
 import { parseFile, type Parse } from './front-end/parse.ts';
-import { rewriteWith, type Destination, type Rewritten } from './front-end/pipeline.ts';
+import {
+  rewriteWith,
+  type Destination,
+  type Result,
+  type Rewritten,
+} from './front-end/pipeline.ts';
 
 export interface RewriteOptions {
   /** For errors and the source map. Its extension decides the syntax. */
@@ -30,12 +35,12 @@ export function rewriteFile(
   file: SourceFile,
   importSources: readonly string[],
   destination?: Destination,
-): Rewritten | undefined {
+): Result | undefined {
   return rewriteWith(parserFor(file), file, importSources, destination);
 }
 
 /**
- * Compiles our decorators away and changes nothing else: types, JSX and comments stay.
+ * Compiles our decorators and calls of `memoize`, and changes nothing else: types, JSX and comments stay.
  * It gives `undefined` for a file that it leaves alone.
  */
 export function rewrite(source: string, options: RewriteOptions): Rewritten | undefined {
@@ -45,5 +50,6 @@ export function rewrite(source: string, options: RewriteOptions): Rewritten | un
       "@cachedprop/swc: call rewrite with the file's text and name: rewrite(source, { filename: 'model.ts' }).",
     );
   }
-  return rewriteFile({ source, filename: options.filename }, importSources);
+  const result = rewriteFile({ source, filename: options.filename }, importSources);
+  return result && { code: result.code, map: result.map };
 }

@@ -59,10 +59,13 @@ function prepare(source: string, all: TransformOptions = {}, step?: Step): Job {
 
   const config = configBehind(options);
   const setting = <T>(read: (from: Config & Options) => T): T => read(options) ?? read(config);
-  const mended = mendLoose({
-    loose: setting(({ jsc }) => jsc?.loose) ?? false,
-    assumptions: setting(({ jsc }) => jsc?.assumptions) ?? {},
-  });
+  // Only a compiled class has private fields of ours.
+  const mended = rewritten?.optional
+    ? undefined
+    : mendLoose({
+        loose: setting(({ jsc }) => jsc?.loose) ?? false,
+        assumptions: setting(({ jsc }) => jsc?.assumptions) ?? {},
+      });
   const experimental = { ...options.jsc?.experimental, emitIsolatedDts: false };
   const main: Options = {
     ...options,

@@ -3,16 +3,16 @@ import { resolve } from 'node:path';
 import { withoutQuery } from '@cachedprop/core';
 import { compiler as babel } from './compilers/babel.ts';
 import { compiler as swc } from './compilers/swc.ts';
-import { idFilter } from './filter.ts';
+import { idFilter, isLastOf } from './filter.ts';
 import { SCRIPT } from './ids.ts';
 import { checkOptions, type Options } from './options.ts';
 
 type Loaded = { contents: string; loader?: string } | undefined;
-type Load = (path: string, inMemory?: string) => Loaded;
+type Load = (path: string, takesOptional: boolean, inMemory?: string) => Loaded;
 
 interface Builder {
   /** Only a bundler has it. */
-  config?: { files?: Record<string, string | Uint8Array | Blob> };
+  config?: { files?: Record<string, string | Uint8Array | Blob>; plugins?: Plugin[] };
   onLoad(
     where: typeof SCRIPTS,
     load: (file: { path: string; loader?: string }) => Loaded | Promise<Loaded>,
@@ -38,13 +38,13 @@ function loadWith(options: Options | undefined): Load {
   const settings = checkOptions(options);
   const accepts = idFilter(settings);
   const { compile } = { swc, babel }[settings.compiler];
-  return (path, inMemory) => {
+  return (path, takesOptional, inMemory) => {
     const filename = withoutQuery(path);
     if (!SCRIPT.test(filename) || !accepts(path)) return undefined;
     // Another plugin may have made the path up.
     const source = inMemory ?? (existsSync(filename) ? readFileSync(filename, 'utf8') : '');
     const output = compile({ source, filename, keepLines: true }, settings.importSources);
-    if (!output) return undefined;
+    if (!output || (output.optional && !takesOptional)) return undefined;
     const map = Buffer.from(JSON.stringify(output.map)).toString('base64');
     const contents = `${output.code}\n//# sourceMappingURL=data:application/json;base64,${map}`;
     // Bun picks a loader by the extension, which it does not see before a query.
@@ -55,10 +55,12 @@ function loadWith(options: Options | undefined): Load {
 function addToBuild(build: Builder, load: Load): void {
   const given = Object.entries(build.config!.files ?? {});
   const files = new Map(given.map(([name, content]) => [resolve(name), content]));
+  // A file that runs the same uncompiled is left to any plugin after ours.
+  const isLast = isLastOf(build.config!.plugins);
   build.onLoad(SCRIPTS, async ({ path, loader }) => {
     if (loader === 'text' || loader === 'file') return undefined;
     const content = files.get(resolve(path));
-    return load(path, content === undefined ? content : await new Response(content).text());
+    return load(path, isLast, content === undefined ? content : await new Response(content).text());
   });
 }
 
@@ -73,7 +75,7 @@ function addToRuntime(build: Builder, load: Load): void {
   }
   latestInRuntime = load;
   // A plugin cannot be removed, so one with other options takes the place of the one before.
-  build.onLoad(SCRIPTS, ({ path }) => (load === latestInRuntime ? load(path) : undefined));
+  build.onLoad(SCRIPTS, ({ path }) => (load === latestInRuntime ? load(path, false) : undefined));
 }
 
 let called = false;

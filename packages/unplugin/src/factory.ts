@@ -9,7 +9,7 @@ import type {
   UnpluginOptions,
 } from 'unplugin';
 import type { Compiler } from './compilers/compiler.ts';
-import { idFilter } from './filter.ts';
+import { idFilter, isLastOf } from './filter.ts';
 import { kindOf } from './ids.ts';
 import { checkOptions, type Options, type Settings } from './options.ts';
 
@@ -39,6 +39,8 @@ export function createPlugin(
   const code = importPattern(importSources);
   const fromDisk = isLoader || framework === 'esbuild';
   const accepts = idFilter(settings);
+  /** esbuild gives a file to one plugin, so one that we can do without is left to any after ours. */
+  let leavesOptional = false;
   let loading: Promise<{ compiler: Compiler }> | undefined;
 
   async function compile(host: UnpluginContext, source: string, id: string): Promise<unknown> {
@@ -47,7 +49,11 @@ export function createPlugin(
     if (kind === 'other' || (kind === 'component' && framework === 'esbuild')) return undefined;
     const { compiler } = await (loading ??= COMPILERS[settings.compiler]());
     const file = { source, filename: withoutQuery(id) };
-    if (kind === 'script') return compiler.compile(file, importSources);
+    if (kind === 'script') {
+      const output = compiler.compile(file, importSources);
+      if (!output || (output.optional && leavesOptional)) return undefined;
+      return { code: output.code, map: output.map };
+    }
     const { compileComponent } = await import('./components/compile-component.ts');
     const warn = (message: string): void => host.warn(message);
     return compileComponent(file, { compiler, importSources, root: root(), warn });
@@ -70,8 +76,11 @@ export function createPlugin(
     transform,
     // These would otherwise read every file for us, images too.
     ...(fromDisk && { transformInclude: accepts }),
-    // The build's own choice for the extension, where unplugin would guess.
-    esbuild: { loader: 'default' },
+    esbuild: {
+      // The build's own choice for the extension, where unplugin would guess.
+      loader: 'default',
+      config: ({ plugins }) => void (leavesOptional = !isLastOf(plugins)),
+    },
   };
 }
 

@@ -35,3 +35,8 @@ export function idFilter({ include, exclude }: Settings): Test {
     return included.some((test) => spellings.some(test) && (compilable || singlesOut(test, path)));
   };
 }
+
+/** Whether no plugin of a build comes after ours. */
+export function isLastOf(plugins: readonly { name: string }[] | undefined): boolean {
+  return plugins?.at(-1)?.name === 'cachedprop';
+}

@@ -3,7 +3,14 @@ import type { Node } from '../ast/node.ts';
 import type { Item } from '../ast/schema.ts';
 import type { Tree } from '../ast/tree.ts';
 import { EMPTY_LIST, bool, list, spanAt, type Bytes } from '../cbor.ts';
-import { importsOf, isMethod, type ClassNode, type Member, type Method } from '../read/syntax.ts';
+import {
+  importsOf,
+  isMethod,
+  unwrap,
+  type ClassNode,
+  type Member,
+  type Method,
+} from '../read/syntax.ts';
 import { Changes } from './changes.ts';
 import { Renderer, withSpan } from './render.ts';
 import type { Templates } from './template.ts';
@@ -142,6 +149,18 @@ export function applyPlan(tree: Tree, templates: Templates, { marker, edits }: P
       case 'splitMember':
         changes.replace(edit.node, () => split(edit));
         break;
+      case 'redirectCall': {
+        const call = edit.node as Node<'CallExpression'>;
+        const own = unwrap(call.callee);
+        const start = startOf(own.type === 'MemberExpression' ? own.property : own);
+        changes.replace(own, () => spanning(spanAt(start), render.items(start, edit.callee)));
+        // SWC maps no closing parenthesis, so what follows the call has its last argument's place.
+        const closing = spanAt(call.span.end - 1, call.span.end);
+        changes.add(call, 'arguments', 'end', () =>
+          spanning(closing, render.items(start, edit.added)),
+        );
+        break;
+      }
       case 'nameClass':
         changes.set(edit.node as ClassNode, 'identifier', () =>
           render.field(positionOf(edit.node), 'Identifier?', edit.name),

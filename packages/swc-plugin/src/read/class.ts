@@ -1,4 +1,4 @@
-import type { ClassDescription, DecoratorUse } from '@cachedprop/core';
+import type { Argument, ClassDescription, DecoratorUse } from '@cachedprop/core';
 import type { Node } from '../ast/node.ts';
 import { callsOnThis, exitsOf, hasUsing, shadowsClass } from './body.ts';
 import { awaits, isContextual, yields } from './context.ts';
@@ -72,17 +72,21 @@ function readDecorator(node: Node<'Decorator'>, origins: Origins): DecoratorUse<
     node,
     start: node.span.start,
     origin,
-    args: call?.arguments.map(({ expression: argument, spread }) => ({
-      node: argument,
-      spread: !!spread,
-      get contextual() {
-        return isContextual(argument);
-      },
-      get names() {
-        return spread ? undefined : propertyNames(unwrap(argument));
-      },
-    })),
+    args: call && readArguments(call),
   };
+}
+
+export function readArguments(call: Node<'CallExpression'>): Argument<Node>[] {
+  return call.arguments.map(({ expression: argument, spread }) => ({
+    node: argument,
+    spread: !!spread,
+    get contextual() {
+      return isContextual(argument);
+    },
+    get names() {
+      return spread ? undefined : propertyNames(unwrap(argument));
+    },
+  }));
 }
 
 function propertyNames(node: Node): string[] | undefined {

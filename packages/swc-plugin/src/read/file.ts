@@ -1,16 +1,17 @@
-import { PACKAGE, type FileDescription, type SourceFile } from '@cachedprop/core';
+import { PACKAGE, type FileDescription, type ImportCall, type SourceFile } from '@cachedprop/core';
 import type { Node } from '../ast/node.ts';
 import type { Tree } from '../ast/tree.ts';
 import { CELL } from '../protocol.ts';
-import { readClass, type Decoration } from './class.ts';
+import { readArguments, readClass, type Decoration } from './class.ts';
 import { Origins } from './origin.ts';
-import { importsOf, type ClassNode } from './syntax.ts';
+import { importsOf, outermost, type ClassNode } from './syntax.ts';
 
 export type Reading = Omit<FileDescription<Node>, keyof SourceFile | 'importSources'>;
 
 export function readFile({ program, memory }: Tree): Reading {
   const origins = new Origins(program);
   const declarations = importsOf(program).filter(({ typeOnly }) => !typeOnly);
+  const ours = declarations.filter(({ source }) => source.value === PACKAGE);
   const privateNames = new Set(program.all('PrivateName').map(({ value }) => `#${value}`));
   return {
     mentions: (text) => memory.find(text) >= 0,
@@ -20,10 +21,23 @@ export function readFile({ program, memory }: Tree): Reading {
     classes: [...decorationsByClass(program)]
       .sort(([a], [b]) => a.cell(CELL.end) - b.cell(CELL.end))
       .map(([node, decorations]) => readClass(node, decorations, origins)),
-    imports: declarations
-      .filter(({ source }) => source.value === PACKAGE)
-      .map((node) => ({ node, references: countReferences(node, program) })),
+    imports: ours.map((node) => ({ node, references: countReferences(node, program) })),
+    importCalls: () =>
+      ours
+        .flatMap(({ specifiers }) => specifiers)
+        .flatMap(({ local }) => program.identifiers(local.value))
+        .sort((a, b) => a.number - b.number)
+        .flatMap((name) => callStartingWith(name, origins) ?? []),
   };
+}
+
+function callStartingWith(start: Node, origins: Origins): ImportCall<Node> | undefined {
+  const callee = outermost(start);
+  const node = callee.parent!;
+  if (node.type === 'MemberExpression') return callStartingWith(node, origins);
+  if (node.type !== 'CallExpression') return undefined;
+  const origin = origins.of(callee);
+  return origin && { node, origin, args: readArguments(node) };
 }
 
 function decorationsByClass(program: Node): Map<ClassNode, Decoration[]> {

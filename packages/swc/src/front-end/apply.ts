@@ -1,11 +1,12 @@
 import type { CodeList, Edit } from '@cachedprop/core';
 import { MagicString } from 'magic-string';
-import { decoratorsOf, field, functionOf, isClass, list, type Node } from './ast.ts';
+import { decoratorsOf, field, functionOf, isClass, list, unwrap, type Node } from './ast.ts';
 import type { Reading } from './read.ts';
 import type { Rendered, Renderer } from './render.ts';
 import type { Text } from './text.ts';
 
 type Split = Extract<Edit<Node>, { kind: 'splitMember' }>;
+type Redirect = Extract<Edit<Node>, { kind: 'redirectCall' }>;
 
 /** Code that, after its marks and comments, could continue the statement before it. */
 // oxlint-disable-next-line no-control-regex -- the marks
@@ -67,6 +68,8 @@ export class Editor {
       }
       case 'splitMember':
         return this.split(edit, anchor);
+      case 'redirectCall':
+        return this.redirect(edit);
       case 'nameClass':
         return void output.appendLeft(this.afterKeyword(edit.node), ` ${edit.name}`);
       case 'addMembers':
@@ -186,6 +189,17 @@ export class Editor {
         ...name,
       ]);
     }
+  }
+
+  private redirect({ node, callee, added }: Redirect): void {
+    const { output, text, renderer } = this;
+    const own = unwrap(field(node, 'callee')!);
+    const anchor = text.start(field(own, 'property') ?? own);
+    // The line breaks of a callee such as `cp\n.memoize` go after the name, where they end nothing.
+    this.erase(text.start(own), text.end(own), renderer.renderMapped(callee, anchor)[0] as string);
+    if (!added.length) return;
+    const last = field(list(node, 'arguments').at(-1), 'expression')!;
+    output.appendLeft(text.end(last), `, ${renderer.text(added, anchor, ', ')}`);
   }
 
   private afterKeyword(node: Node): number {

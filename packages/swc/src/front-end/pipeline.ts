@@ -1,8 +1,9 @@
 import {
   CompileError,
+  compileFor,
   guardDepth,
-  needsParsing,
   planFile,
+  usageOf,
   wordsOf,
   type SourceFile,
 } from '@cachedprop/core';
@@ -27,6 +28,9 @@ export interface Rewritten {
   map: SourceMap;
 }
 
+/** With the plan's word on whether the file would run the same as it was. */
+export type Result = Rewritten & { optional: boolean };
+
 /** What is known of the tool that takes the result. */
 export interface Destination {
   syntax?: ParserConfig | undefined;
@@ -39,9 +43,8 @@ export function rewriteWith(
   file: SourceFile,
   importSources: readonly string[],
   { syntax, reprinted = false }: Destination = {},
-): Rewritten | undefined {
-  if (!needsParsing(file, importSources)) return undefined;
-  return guardDepth(file, () => {
+): Result | undefined {
+  function rewrite(): Result | undefined {
     const { program, text, options } = parseFile(parse, file, syntax);
     const { ancestors, loneStatements, ...description } = readProgram(program, text);
     // SWC's parser drops these without a word.
@@ -53,7 +56,12 @@ export function rewriteWith(
       }
     }
     const words = wordsOf(file.source);
-    const { marker, edits } = planFile({ ...file, importSources, ...words, ...description });
+    const { marker, edits, optional } = planFile({
+      ...file,
+      importSources,
+      ...words,
+      ...description,
+    });
     if (!edits.length) return undefined;
 
     const marks = new Marks(marker);
@@ -73,6 +81,7 @@ export function rewriteWith(
       names: [],
       mappings,
     };
-    return { code, map };
-  });
+    return { code, map, optional };
+  }
+  return compileFor(usageOf(file, importSources), () => guardDepth(file, rewrite));
 }

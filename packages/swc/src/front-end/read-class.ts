@@ -1,4 +1,5 @@
 import type {
+  Argument,
   ClassDescription,
   DecoratorUse,
   MemberDescription,
@@ -114,19 +115,25 @@ export class ClassReader {
         node,
         start: this.text.start(node),
         origin: this.origins.of(field(call, 'callee') ?? expression),
-        args:
-          call &&
-          list(call, 'arguments').map((argument) => ({
-            node: field(argument, 'expression')!,
-            spread: !!field(argument, 'spread'),
-            contextual: contextUsedBy(argument).size > 0,
-            names: field(argument, 'spread')
-              ? undefined
-              : propertyNames(unwrap(field(argument, 'expression')!)),
-          })),
+        args: call && readArguments(call),
       };
     });
   }
+}
+
+export function readArguments(call: Node): Argument<Node>[] {
+  return list(call, 'arguments').map((argument) => {
+    const node = field(argument, 'expression')!;
+    const spread = !!field(argument, 'spread');
+    return {
+      node,
+      spread,
+      get contextual() {
+        return contextUsedBy(argument).size > 0;
+      },
+      names: spread ? undefined : propertyNames(unwrap(node)),
+    };
+  });
 }
 
 function readKey(member: Node): MemberKey<Node> {

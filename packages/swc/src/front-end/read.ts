@@ -2,10 +2,13 @@ import { PACKAGE, type FileDescription } from '@cachedprop/core';
 import { decoratorsOf, field, forEachChild, functionOf, isClass, list, type Node } from './ast.ts';
 import { Origins } from './origin.ts';
 import { findCalls, type Candidate } from './read-body.ts';
-import { ClassReader } from './read-class.ts';
+import { ClassReader, readArguments } from './read-class.ts';
 import type { Text } from './text.ts';
 
-export interface Reading extends Pick<FileDescription<Node>, 'esm' | 'classes' | 'imports'> {
+export interface Reading extends Pick<
+  FileDescription<Node>,
+  'esm' | 'classes' | 'imports' | 'importCalls'
+> {
   /** The nodes around each class, outermost first. */
   ancestors: Map<Node, Node[]>;
   /** The calls that are the body of an `if`, a loop or a label, with no braces. */
@@ -60,7 +63,8 @@ export function readProgram(program: Node, text: Text): Reading {
   const localsOf = (node: Node): Node[] =>
     list(node, 'specifiers').map((specifier) => field(specifier, 'local')!);
   const nameOf = (identifier: Node): string => field<string>(identifier, 'value')!;
-  const names = new Set(ours.flatMap(localsOf).map(nameOf));
+  const imported = ours.flatMap(localsOf).map(nameOf);
+  const names = new Set(imported);
   const calls = new Map<Node, Candidate[]>();
   const loneStatements = new Set<Node>();
   for (const node of ancestors.keys()) {
@@ -76,9 +80,13 @@ export function readProgram(program: Node, text: Text): Reading {
 
   const origins = new Origins();
   const counts = new Map<string, number>();
+  const ofImports: Node[] = [];
   declarations.forEach((node) => origins.note(node));
-  walk(program, text.mentions(['require', ...names]), (node) => {
+  walk(program, text.mentions(['require', ...names]), (node, around) => {
     origins.note(node);
+    // An optional call is the `base` of a chain.
+    const isCall = node.type === 'CallExpression' && field(around.at(-1), 'base') !== node;
+    if (isCall && imported.includes(firstName(node) ?? '')) ofImports.push(node);
     // By name, since SWC does not resolve references in types. A property name has no scope.
     if (node.type === 'Identifier' && 'ctxt' in node) {
       counts.set(nameOf(node), (counts.get(nameOf(node)) ?? 0) + 1);
@@ -94,6 +102,11 @@ export function readProgram(program: Node, text: Text): Reading {
       node,
       references: localsOf(node).reduce((sum, local) => sum + counts.get(nameOf(local))! - 1, 0),
     })),
+    importCalls: () =>
+      ofImports.flatMap((node) => {
+        const origin = origins.of(field(node, 'callee')!);
+        return origin ? { node, origin, args: readArguments(node) } : [];
+      }),
     ancestors,
     loneStatements,
   };

@@ -1,4 +1,4 @@
-import { needsParsing } from '@cachedprop/core';
+import { usageOf } from '@cachedprop/core';
 import type { ModuleConfig } from '@swc/core';
 import { parse } from '../rewrite.ts';
 import { findUp } from '../swcrc.ts';
@@ -71,11 +71,13 @@ function compileAnew(source: string, filename: string): NodeFile {
 /** CommonJS that is imported is compiled for its names, and then asked for again to be run. */
 const ahead = new Map<string, { source: string; file: NodeFile }>();
 
-/** It gives `undefined` for a file that Node runs as it is, such as JavaScript that does not use us. */
+/** It gives `undefined` for a file that Node runs as it is, such as JavaScript with no decorator of ours. */
 export function compileForNode(filename: string, keep = false): NodeFile | undefined {
   if (!isProjectFile(filename)) return undefined;
   const source = readSource(filename);
-  if (isJavaScript(filename) && !needsParsing({ source, filename }, [])) return undefined;
+  // Compiled calls would only make a bundle smaller, and here there is none.
+  if (isJavaScript(filename) && usageOf({ source, filename }, []) !== 'decorators')
+    return undefined;
   const known = ahead.get(filename);
   const file = known?.source === source ? known.file : compileAnew(source, filename);
   if (keep && file.format === 'commonjs') ahead.set(filename, { source, file });

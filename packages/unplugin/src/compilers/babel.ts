@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import type * as Babel from '@babel/core';
 import babelPlugin from '@cachedprop/babel-plugin';
-import { guardDepth, languagesOf, loadPeer, needsParsing } from '@cachedprop/core';
+import { compileFor, guardDepth, languagesOf, loadPeer, usageOf } from '@cachedprop/core';
 import type { Compiler, Import, Input, Output, TopLevel } from './compiler.ts';
 
 type Result = ReturnType<typeof Babel.transformSync>;
@@ -25,6 +25,8 @@ function run(
         parserOpts: {
           ...parserOpts,
           allowReturnOutsideFunction: true,
+          // As JavaScript, `f<T>(x)` is two comparisons. A later tool that reads types needs its parentheses.
+          createParenthesizedExpressions: !typescript,
           // A component's other script may declare it.
           allowUndeclaredExports: true,
           plugins: [
@@ -44,18 +46,19 @@ function run(
 }
 
 function compile(input: Input, importSources: readonly string[]): Output | undefined {
-  if (!needsParsing(input, importSources)) return undefined;
-  const result = run(input, {
-    sourceFileName: input.filename,
-    sourceMaps: true,
-    compact: false,
-    retainLines: input.keepLines ?? false,
-    plugins: [[babelPlugin, { importSources }]],
-  });
-  // Babel prints a file whether or not a plugin changed it.
-  return result?.code?.includes('cachedprop/runtime')
-    ? { code: result.code, map: result.map as Output['map'] }
-    : undefined;
+  const result = compileFor(usageOf(input, importSources), () =>
+    run(input, {
+      sourceFileName: input.filename,
+      sourceMaps: true,
+      compact: false,
+      retainLines: input.keepLines ?? false,
+      plugins: [[babelPlugin, { importSources }]],
+    }),
+  );
+  const { cachedprop: plan } = (result?.metadata ?? {}) as { cachedprop?: { optional: boolean } };
+  return (
+    plan && { code: result!.code!, map: result!.map as Output['map'], optional: plan.optional }
+  );
 }
 
 function importsOf(statement: Babel.types.Statement): Import[] {

@@ -12,6 +12,8 @@ export interface Input extends SourceFile {
 export interface Output {
   code: string;
   map: { mappings: string };
+  /** The file would run the same as it was, with a larger bundle. */
+  optional?: boolean;
 }
 
 export interface Import {

@@ -1,4 +1,4 @@
-import { guardDepth, needsParsing } from '@cachedprop/core';
+import { guardDepth } from '@cachedprop/core';
 import type { ParserConfig } from '@swc/core';
 import { field, forEachChild, list, type Node } from '../../../swc/src/front-end/ast.ts';
 import { parseFile, type Parse } from '../../../swc/src/front-end/parse.ts';
@@ -19,7 +19,6 @@ function parserOf(input: Input): Parse {
 }
 
 function compile(input: Input, importSources: readonly string[]): Output | undefined {
-  if (!needsParsing(input, importSources)) return undefined;
   const file = { source: input.source, filename: input.filename };
   return rewriteWith(parserOf(input), file, importSources, { syntax: syntaxOf(input) });
 }

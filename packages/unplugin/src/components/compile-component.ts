@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { PACKAGE, importPattern, needsParsing, type SourceFile } from '@cachedprop/core';
+import { PACKAGE, compileFor, usageOf, type SourceFile } from '@cachedprop/core';
 import type { Compiler, Output } from '../compilers/compiler.ts';
 import { findScripts as astro } from './astro.ts';
 import { compileScript, withScript } from './compile-script.ts';
@@ -23,6 +23,8 @@ interface Context {
 
 const wordsOf = (text: string): Set<string> => new Set(text.match(/[\p{ID_Continue}$]+/gu));
 
+const textOf = ({ source }: SourceFile, { start, end }: Script): string => source.slice(start, end);
+
 /** Compiles scripts that share their imports: a decorator may be imported in one and used in another. */
 function compileTogether(
   file: SourceFile,
@@ -30,10 +32,6 @@ function compileTogether(
   { compiler, importSources }: Context,
 ): Piece[] {
   const { source } = file;
-  const textOf = ({ start, end }: Script): string => source.slice(start, end);
-  const all = scripts.map(textOf).join('\n');
-  if (!all.includes('@') || !importPattern(importSources).test(all)) return [];
-
   const tops = scripts.map((script) => withScript(file, script, compiler.readTopLevel));
   const ours = tops.map(({ imports }) =>
     imports.filter(({ from }) => from === PACKAGE || importSources.includes(from)),
@@ -42,7 +40,7 @@ function compileTogether(
   scripts.forEach((script, index) => {
     const rest = script.apart ? [] : [source.slice(0, script.start), source.slice(script.end)];
     const words = wordsOf([...rest, ...pieces.map(({ code }) => code)].join(' '));
-    const own = wordsOf(textOf(script));
+    const own = wordsOf(textOf(file, script));
     const surroundings = {
       // A script's own imports are among its names.
       borrowed: ours
@@ -62,12 +60,16 @@ export async function compileComponent(
   file: SourceFile,
   context: Context,
 ): Promise<Output | undefined> {
-  if (!needsParsing(file, context.importSources)) return undefined;
+  const usage = usageOf(file, context.importSources);
+  if (!usage) return undefined;
   const [findScripts, needs] = FRAMEWORKS[path.extname(file.filename)]!;
   // A linked package may leave the framework to the project that uses it.
   const places = [file.filename, 'index.js'].map((name) => path.resolve(context.root, name));
-  const scripts = await findScripts(file, places);
+  const finding = findScripts(file, places);
+  // With no decorator, the framework is left to report what is wrong with the file.
+  const scripts = await (usage === 'calls' ? finding.catch(() => undefined) : finding);
   if (!scripts) {
+    if (usage === 'calls') return undefined;
     context.warn(
       `cachedprop: the scripts of ${file.filename} are left uncompiled, because ${needs} cannot be found from there. Install it, or add the file to the plugin's "exclude".`,
     );
@@ -77,7 +79,11 @@ export async function compileComponent(
     scripts.filter(({ apart }) => !apart),
     ...scripts.filter(({ apart }) => apart).map((script) => [script]),
   ];
-  const pieces = groups.flatMap((group) => compileTogether(file, group, context));
+  const pieces = groups.flatMap((group) => {
+    const source = group.map((script) => textOf(file, script)).join('\n');
+    const own = usageOf({ ...file, source }, context.importSources);
+    return compileFor(own, () => compileTogether(file, group, context)) ?? [];
+  });
   pieces.sort((a, b) => a.start - b.start);
   return pieces.length ? splice(file, pieces) : undefined;
 }
