@@ -4,7 +4,7 @@
 //
 // These are closures, one set for each member. Where V8 inlines `compute`, the body, the field and
 // the hooks are then constants, and a hook that a member lacks costs it nothing.
-import { COMPUTING, NO_NODE, Node, OUTDATED, begin, end, expire, isFresh } from '../graph/node.ts';
+import { COMPUTING, NO_NODE, Node, OUTDATED, begin, end, isFresh } from '../graph/node.ts';
 import {
   isSource,
   noteFailure,
@@ -212,10 +212,9 @@ export function lifecycle(member: Declared, run: Run, slots: Slots, hooks: Hooks
 
     const reason = whyStale(cell, self, true);
     if (reason && value !== VACANT && isIntact(place, cell, value)) {
-      if (cell.node && reason !== 'outdated') {
-        // Only `@tracked` promises readers that they hear of what an option finds.
-        if (member.flags & TRACKED) expire(cell.node);
-        else cell.node = void release(cell.node);
+      // Only `@tracked` promises readers that they hear of what an option finds.
+      if (cell.node && reason !== 'outdated' && !state.expiry?.announce(cell, self)) {
+        cell.node = void release(cell.node);
       }
       evict(place, reason, cell);
       value = VACANT;

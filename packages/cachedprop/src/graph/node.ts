@@ -20,6 +20,14 @@ export interface Source {
   label?: string | undefined;
 }
 
+/** A source that changes with no write, and so must be asked. */
+export interface Check extends Source {
+  /** Itself alone, so that it is inherited as a node's are. */
+  checks: Set<Check>;
+  /** With `compute` it also passes once it has left the matter to a poll. */
+  passes(compute?: boolean): boolean;
+}
+
 export { tracking };
 
 export const OUTDATED = -2;
@@ -55,6 +63,8 @@ export class Node implements Source {
   declare message?: unknown;
   /** How many polls in a row have found it fresh, or `POLLING` while it waits for a source's. */
   idlePolls: number = 0;
+  /** For each `@tracked` value with `ttl` or `deps` that it read, at any depth: whether that holds. */
+  checks: Set<Check> | undefined;
   /** For an assigned value: the sources that it follows because setters wrote them, oldest first. */
   declare written?: Set<Source>;
 
@@ -164,6 +174,7 @@ export function firstChange(root: Node): [reader: Node, at: number] | undefined 
 
 /** Whether a node is fresh. Without `compute` it is `undefined` if only a computation could tell. */
 export function isFresh(node: Node, compute?: boolean): boolean | undefined {
+  if (node.checks !== undefined && !state.expiry!.passes(node, compute)) return false;
   if (node.checked === tracking.clock) return true;
   if (node.signal?.armed && node.checked >= 0) return true;
   if (state.tracker) return state.tracker.holds(node, compute);
@@ -197,6 +208,7 @@ export function end(node: Node, kept: boolean, value?: unknown): void {
   node.kept = kept;
   node.value = value;
   node.checked = node.startedAt;
+  state.expiry?.inherit?.(node);
   if (tracking.current === undefined) tracking.failure = undefined;
   else if (isSource(node)) observe(node);
   if (!wanted) retire(node);

@@ -13,6 +13,8 @@ export function primed(member: Member, before: Node | undefined): Node | undefin
   // First, since in a cycle its own sources depend on it.
   retire(before);
   const node = new Node();
+  // What has expired already is outdated here, so that it cannot outdate this value later.
+  if (before?.checks) node.checks = new Set([...before.checks].filter((each) => each.passes(true)));
   const sources = new Set<Source>(before && [before]);
   // Once the value is dropped, the body may read tracked state, and readers must follow that.
   if (tracking.hasState) sources.add(UNKNOWN);

@@ -1,6 +1,6 @@
 // A watcher is a reader that nothing reads. It is armed, so a change queues it, and one microtask
 // runs the queue. Its sources hold it through their signals.
-import { Node } from './node.ts';
+import { Node, tracking } from './node.ts';
 import { holds } from './poll.ts';
 import { arm, signalOf } from './signal.ts';
 
@@ -32,6 +32,7 @@ export function reportUncaught(error: unknown): void {
 }
 
 function flush(): void {
+  tracking.isFlushing = true;
   // This also visits the runs that it adds.
   for (running of queue) {
     try {
@@ -43,6 +44,7 @@ function flush(): void {
   for (const { watcher } of queue) watcher.runs = 0;
   queue = [];
   running = undefined;
+  tracking.isFlushing = false;
 }
 
 export class Watcher {

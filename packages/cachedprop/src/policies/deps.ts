@@ -1,5 +1,6 @@
 import { refuse } from '../language/errors.ts';
 import { nameOf } from '../program/member.ts';
+import { state } from '../program/state.ts';
 import { noticeDrift } from './drift.ts';
 import { isFunction, type Option, type Plan } from '../planning/option.ts';
 
@@ -7,9 +8,10 @@ export const depsOption: Option<'deps'> = {
   name: 'deps',
   expected: 'a function',
   accepts: isFunction,
-  plan(member, deps) {
+  plan(member, deps, whole) {
     const plan: Plan = {
       hitNeedsCall: true,
+      followed: (_place, cell, self) => state.expiry?.follow(member, whole, cell, self),
       // They are noted before the computation, so a change during it is not missed.
       begin(cell, self) {
         const now = deps(self);

@@ -5,7 +5,7 @@ import { isPromise } from '../language/promises.ts';
 import { same } from '../language/values.ts';
 import { excludes, isFunction, type Option } from '../planning/option.ts';
 
-/** `compared`: the outdated value while the body runs, and after it an equal result. */
+/** `compared`: the outdated value while the body runs, and after it what was discarded. */
 type Noted = Cell<{ compared: unknown[] | undefined }>;
 
 export const equalsOption: Option<'equals'> = {
@@ -25,10 +25,10 @@ export const equalsOption: Option<'equals'> = {
       computed({ notes: { compared }, node }: Noted, value) {
         if (!compared || isPromise(value)) return undefined;
         const [previous] = compared;
-        if (untracked(() => equals(value, previous))) {
-          if (!same(value, previous)) compared.push(value);
-          return [previous];
-        }
+        // Should `equals` throw, both go.
+        if (!same(value, previous)) compared.push(value);
+        if (untracked(() => equals(value, previous))) return [compared.shift()];
+        compared.length = 1;
         // The same object again would otherwise pass for no change.
         if (node && isObject(value)) node.version++;
         return undefined;

@@ -4,6 +4,7 @@ import { now } from '../language/clock.ts';
 import { refuse } from '../language/errors.ts';
 import { isPromise } from '../language/promises.ts';
 import { nameOf, type Named, type Policy } from '../program/member.ts';
+import { state } from '../program/state.ts';
 import { isFunction, type Option } from '../planning/option.ts';
 
 /** `life`: with `ttl` as a function, this value's own. */
@@ -36,7 +37,7 @@ export const ttlOption: Option<'ttl'> = {
   name: 'ttl',
   expected: 'a number of milliseconds from 0, or a function',
   accepts: (ttl) => isFunction(ttl) || (typeof ttl === 'number' && ttl >= 0),
-  plan(member, ttl) {
+  plan(member, ttl, whole) {
     const stored: StorePlan = { lifeOf: (value) => lifeOf(member, value) };
     if (member.policy.store) return stored;
     const grace = member.policy.stale ?? 0;
@@ -56,6 +57,8 @@ export const ttlOption: Option<'ttl'> = {
       fulfilled: (cell: Timed, result) =>
         cell.notes.readyAt === undefined ? start(cell, result) : undefined,
       failed: (_place, cell) => stop(cell),
+      followed: (_place, cell, self) => state.expiry?.follow(member, whole, cell, self),
+      lapsed: (_place, cell) => state.expiry?.lapsed(cell),
     };
   },
 };

@@ -9,6 +9,7 @@ import type { Inspector } from '../cache/inspector.ts';
 import type { Invalidator } from '../cache/tags.ts';
 import type { Node, Source, Tracker } from '../graph/node.ts';
 import type { Weak } from '../language/objects.ts';
+import type { Expiry } from '../policies/expiry.ts';
 import type { Collection } from '../state/collections/collection.ts';
 import type { CopyRules } from '../state/collections/copy-rules.ts';
 import type { Birth, Recent } from '../state/fields/birth.ts';
@@ -54,6 +55,8 @@ export interface State {
 
   // Tracked state
   tracker?: Tracker;
+  /** There once `@tracked` is on a getter with options. */
+  expiry?: Expiry;
   /** For each prototype whose instances have tracked state: its public tracked accessors. */
   trackedKeys?: WeakMap<object, Set<Key>>;
   /** The keys of all plain tracked static fields, so that no others are looked at. */
@@ -99,6 +102,8 @@ export interface Tracking {
   hasState?: boolean;
   /** While a setter of `onSet` runs: the sources that were written. */
   written?: Source[] | undefined;
+  /** Watches are being run. */
+  isFlushing?: boolean;
   /** What `afterChange` was given. */
   due?: (() => void)[] | undefined;
   /** Up to 0.3: what members tell in place of `State.inspector`. */

@@ -1,4 +1,4 @@
-import { Node, OUTDATED, observe } from '../graph/node.ts';
+import { Node, OUTDATED, isFresh, observe } from '../graph/node.ts';
 import { holds } from '../graph/poll.ts';
 import { record } from '../graph/untracked.ts';
 import { Watcher } from '../graph/watcher.ts';
@@ -22,6 +22,8 @@ interface Handover<T> {
 export interface Store<T> {
   getSnapshot(): Snapshot<T>;
   subscribe(tellReact: () => void): () => void;
+  /** For each render: finds a value that has expired. React asks for the snapshot too often for that. */
+  expire(): void;
   /** Waits for the next change, once React has shown the last one. */
   resume(): void;
   handOver(): Handover<T>;
@@ -57,6 +59,10 @@ export function createStore<T>(
   function getSnapshot(): Snapshot<T> {
     if (forcing) return {} as Snapshot<T>;
     return holds(node, true) && latest ? latest : (latest = record(node, refresh));
+  }
+
+  function expire(): void {
+    if (node.checks && !isFresh(node, true)) node.checked = OUTDATED;
   }
 
   function resume(): void {
@@ -102,5 +108,5 @@ export function createStore<T>(
 
   const handOver = (): Handover<T> => ({ latest, copied: holds(node) ? copied : undefined });
 
-  return { getSnapshot, subscribe, resume, handOver };
+  return { getSnapshot, subscribe, expire, resume, handOver };
 }

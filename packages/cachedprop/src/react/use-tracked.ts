@@ -30,6 +30,7 @@ export function useTracked<T>(read: () => T, options: Options<T> = {}): T {
     () => createStore(read, equals, deep, onScreen.current?.handOver()),
     [read, equals, deep],
   );
+  store.expire();
   const snapshot = useSyncExternalStore(store.subscribe, store.getSnapshot, store.getSnapshot);
   useEffect(() => {
     onScreen.current = store;

@@ -51,9 +51,9 @@ class CheckedTable implements Table {
   }
 }
 
-/** Whether a hit must poll the node, or add it to a reader's sources. */
+/** Whether a hit must poll or check the node, or add it to a reader's sources. */
 const needsWork = (node: Node): boolean =>
-  node.checked !== tracking.clock || tracking.current !== undefined;
+  node.checked !== tracking.clock || tracking.current !== undefined || node.checks !== undefined;
 
 export function inCheckedTable(member: Declared, run: Run, rules: Hooks & TableRules): Access {
   const { stale, served, filled, expired, isBounded, dispose } = rules;

@@ -10,6 +10,7 @@ import { usesChance } from './chance.ts';
 import { describe } from './describe.ts';
 import { differenceOf, type Difference } from './difference.ts';
 import { addChecker, type Checker } from './inspectors.ts';
+import { TimedReads, type TimedRead } from './timed-reads.ts';
 
 export interface DetectStaleSettings {
   /** Takes the error in place of a throw. The read then gives the cached value. */
@@ -21,8 +22,12 @@ export interface DetectStaleSettings {
 /** Their values are meant to be old, or another run would make something that must be freed. */
 const LEFT_ALONE = ['ttl', 'store', 'dispose'];
 
-/** The result of running the body once more, unless it threw or used chance. */
-function rerun(member: Member, self: unknown, args?: unknown[]): [value: unknown] | undefined {
+/** Runs the body once more. If it was `lucky`, it asked for the time or a random number. */
+function rerun(
+  member: Member,
+  self: unknown,
+  args?: unknown[],
+): { value: unknown; lucky: boolean } {
   let value: unknown;
   const { rerunning = false } = state;
   state.rerunning = true;
@@ -30,10 +35,20 @@ function rerun(member: Member, self: unknown, args?: unknown[]): [value: unknown
     const lucky = usesChance(() => {
       value = (member as Declared).run(self, args);
     });
-    return lucky ? undefined : [value];
+    return { value, lucky };
   } finally {
     state.rerunning = rerunning;
   }
+}
+
+/** What the member's `equals` accepts is no difference. */
+function differenceFrom(
+  { policy }: Member,
+  cached: unknown,
+  fresh: unknown,
+): Difference | undefined {
+  const difference = differenceOf(cached, fresh);
+  return difference && !policy?.equals?.(fresh, cached) ? difference : undefined;
 }
 
 function staleError(
@@ -61,6 +76,16 @@ function staleError(
   return new Error(lines.join('\n'));
 }
 
+function expiredError(member: Member, { member: source }: TimedRead): Error {
+  const [name, timed] = [nameOf(member), nameOf(source)];
+  const lines = [
+    `cachedprop: ${name} is stale: it was built from a value of ${timed} that has expired or been dropped.`,
+    `Put \`@tracked\` on ${timed}, as in \`@tracked @cached({ ttl })\`, and what reads it expires with it.`,
+    `If the old value is meant to stay, read ${timed} inside untracked(), or add ${JSON.stringify(name)} to "ignore".`,
+  ];
+  return new Error(lines.join('\n'));
+}
+
 function createChecker({ onStale, ignore = [] }: DetectStaleSettings): Checker {
   /** For each value that is checked: the second run's result, which no reader has had to change. */
   const samples = new WeakMap<Cell, unknown>();
@@ -69,6 +94,7 @@ function createChecker({ onStale, ignore = [] }: DetectStaleSettings): Checker {
   let sampling = false;
   const reports = new WeakSet<object>();
   const budget = new Budget();
+  const timedReads = new TimedReads();
 
   /** Comparing reads tracked state too, and the computation around must follow none of it. */
   const inTurn = <T>(account: Account, job: () => T): T | undefined =>
@@ -90,7 +116,7 @@ function createChecker({ onStale, ignore = [] }: DetectStaleSettings): Checker {
     sampling = true;
     try {
       const again = rerun(member, self, args);
-      return again && !differenceOf(value, again[0]) ? again : undefined;
+      return again.lucky || differenceOf(value, again.value) ? undefined : [again.value];
     } catch {
       return undefined;
     } finally {
@@ -100,7 +126,7 @@ function createChecker({ onStale, ignore = [] }: DetectStaleSettings): Checker {
 
   function check(member: Member, cell: Cell, self: unknown, args?: unknown[]): Error | undefined {
     const { value } = cell;
-    let fresh: [unknown] | undefined;
+    let fresh: ReturnType<typeof rerun>;
     try {
       fresh = rerun(member, self, args);
     } catch (error) {
@@ -110,18 +136,51 @@ function createChecker({ onStale, ignore = [] }: DetectStaleSettings): Checker {
         { cause: error },
       );
     }
-    const difference = fresh && differenceOf(value, fresh[0]);
+    const difference = !fresh.lucky && differenceFrom(member, value, fresh.value);
     // If the sample still agrees, it is a reader that has changed the cached object.
-    if (!difference || !differenceOf(samples.get(cell), fresh![0])) return undefined;
+    if (!difference || !differenceOf(samples.get(cell), fresh.value)) return undefined;
     return (
-      repeated(member, fresh![0], self, args) &&
-      staleError(member, args, value, fresh![0], difference)
+      repeated(member, fresh.value, self, args) &&
+      staleError(member, args, value, fresh.value, difference)
     );
   }
 
+  /** `check` cannot find this: a body that reads a value with `ttl` asks for the time. */
+  function checkExpired(member: Member, cell: Cell, self: unknown, args?: unknown[]): Error | void {
+    const expired = timedReads.expiredUnder(cell);
+    if (!expired || !watches(member)) return;
+    const { value } = cell;
+    // No second run can tell what a promise was built from, so the expiry itself counts. A call with
+    // arguments is let off: it has usually sent a token with its request, and kept only the answer.
+    const isStale =
+      isPromise(value) || isPromise(expired.value)
+        ? !args?.length
+        : inTurn(budget.accountOf(member, 'check'), () => {
+            sampling = true;
+            try {
+              return !!differenceFrom(member, value, rerun(member, self, args).value);
+            } catch {
+              return true;
+            } finally {
+              sampling = false;
+            }
+          });
+    if (isStale) return expiredError(member, expired);
+  }
+
+  function report(error: Error | void): void {
+    if (!error) return;
+    reports.add(error);
+    if (!onStale) throw error;
+    onStale(error);
+  }
+
   return {
-    filled(member, _place, cell, self, args) {
+    began: timedReads.began,
+    ended: timedReads.ended,
+    filled(member, place, cell, self, args) {
       const { value } = cell;
+      timedReads.filled(member, place, cell, !!args);
       samples.delete(cell);
       // With no arguments it was stored, and has no body to compare with.
       if (!args || sampling || isPromise(value) || !watches(member)) return;
@@ -130,7 +189,10 @@ function createChecker({ onStale, ignore = [] }: DetectStaleSettings): Checker {
       if (sample) samples.set(cell, sample[0]);
     },
     hit(member, cell, self, args) {
+      if (cell) timedReads.read(member, cell);
       if (!cell || sampling || checked?.has(cell)) return;
+      const expired = checkExpired(member, cell, self, args);
+      if (expired) return report(expired);
       const account = budget.accountOf(member, 'check');
       // A hit that cannot be checked still brings the next turn nearer.
       if (!samples.has(cell)) return void account.passed++;
@@ -142,10 +204,7 @@ function createChecker({ onStale, ignore = [] }: DetectStaleSettings): Checker {
       } finally {
         checked = outer;
       }
-      if (!error) return;
-      reports.add(error);
-      if (!onStale) throw error;
-      onStale(error);
+      report(error);
     },
   };
 }

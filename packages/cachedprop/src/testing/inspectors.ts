@@ -4,7 +4,7 @@ import { revise } from '../program/registry.ts';
 import { state } from '../program/state.ts';
 import type { Tally } from './profile/tally.ts';
 
-export type Checker = Pick<Inspector, 'filled' | 'hit'>;
+export type Checker = Pick<Inspector, 'began' | 'ended' | 'filled' | 'hit'>;
 
 export interface Profiler extends Inspector {
   /** One for each profile that is on, in any copy of the package. */
@@ -21,6 +21,14 @@ const ignore = (): void => {};
 function both(profiler: Profiler, checker: Checker): Inspector {
   return {
     ...profiler,
+    began(...event) {
+      checker.began(...event);
+      profiler.began(...event);
+    },
+    ended(...event) {
+      profiler.ended(...event);
+      checker.ended(...event);
+    },
     filled(...event) {
       profiler.filled(...event);
       profiler.untimed(() => checker.filled(...event));
@@ -33,8 +41,6 @@ function both(profiler: Profiler, checker: Checker): Inspector {
 }
 
 const alone = (checker: Checker): Inspector => ({
-  began: ignore,
-  ended: ignore,
   left: ignore,
   stored: ignore,
   polled: ignore,
