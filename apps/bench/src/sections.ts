@@ -7,6 +7,7 @@ import { MODELS } from './runtime/model-rows.ts';
 import { REACT } from './runtime/react-rows.ts';
 import { RUNTIME } from './runtime/rows.ts';
 import { SERVICES } from './runtime/service-rows.ts';
+import { TAGS } from './runtime/tag-rows.ts';
 import { TRACKING } from './runtime/tracking-rows.ts';
 
 export const SECTIONS: Section[] = [
@@ -16,6 +17,7 @@ export const SECTIONS: Section[] = [
   KEYS,
   REACT,
   SERVICES,
+  TAGS,
   GROWTH,
   ...BUILD,
   SWC_PLUGIN,
