@@ -30,6 +30,8 @@ export interface Plan extends Hooks, TableRules {
   detach?(this: void, args: Args): Args;
   /** For an error that should keep the body from running again: says whether it still does. */
   holdError?(this: void, error: unknown): (() => boolean) | undefined;
+  /** The arguments that a function such as `tags` gets, if they are not the call's own. */
+  argsFor?(this: void, args: Args, describe: Function): Args;
   backend?: Backend;
 }
 

@@ -63,6 +63,7 @@ export const abortableOption: Option<'abortable'> = {
         const rest = withoutSignals(args, key);
         return key ? [key.apply(self, rest)] : rest;
       },
+      argsFor: withoutSignals,
       detach: (args) => flightFor(args)?.forBody(args) ?? args,
       front:
         (read) =>

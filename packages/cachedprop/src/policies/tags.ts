@@ -5,7 +5,7 @@ import { distinctTags } from '../cache/tags.ts';
 import { Node, tracking } from '../graph/node.ts';
 import { untracked } from '../graph/untracked.ts';
 import { refuse } from '../language/errors.ts';
-import { excludes, isFunction, type Option } from '../planning/option.ts';
+import { excludes, isFunction, type Option, type Plan } from '../planning/option.ts';
 import { nameOf, type Member, type Named, type Policy } from '../program/member.ts';
 
 /** The most tags that one value may have. */
@@ -25,12 +25,13 @@ function checked(member: Named, given: unknown): string[] {
 export function tagsOf(
   member: Named,
   tags: Policy['tags'],
+  whole: Plan,
 ): (self: unknown, args?: Args) => string[] {
   if (typeof tags === 'function') {
     return (self, args = []) =>
       checked(
         member,
-        untracked(() => tags.apply(self, args)),
+        untracked(() => tags.apply(self, whole.argsFor?.(args, tags) ?? args)),
       );
   }
   const fixed = checked(member, tags);
@@ -59,9 +60,9 @@ export const tagsOption: Option<'tags'> = {
   name: 'tags',
   expected: 'an array of strings, or a function that returns one',
   accepts: (tags) => Array.isArray(tags) || isFunction(tags),
-  plan(member, tags) {
+  plan(member, tags, whole) {
     excludes(member, 'tags', ['storage'], 'the property alone says what is cached');
-    const namesOf = tagsOf(member, tags);
+    const namesOf = tagsOf(member, tags, whole);
     return {
       stale,
       expired: stale,
