@@ -8,7 +8,8 @@ import { PlainField } from '../state/fields/plain-field.ts';
 import type { FieldOptions } from '../state/fields/value.ts';
 import { isStandard, refuseAt, type Site } from './site.ts';
 import { noteUncompiledBirth } from './tracked-birth.ts';
-import { whenClassIsSeen } from './waiting.ts';
+import { whenClassIsUsed } from './unseen-classes.ts';
+import { seeClassesOf } from './waiting.ts';
 
 const refuseField = (site: Site, what: string): never =>
   refuseAt(
@@ -28,7 +29,7 @@ export function trackField(site: Site, context: unknown, options: FieldOptions):
   // A cached member may be about to read the field before any object has it.
   if (site.scope) {
     if (isStatic) noteStaticField(site.key);
-    whenClassIsSeen(site.scope, (owner) => {
+    whenClassIsUsed(site.scope, (owner) => {
       field.label ||= nameOf({ ...site, owner: owner.name });
       field.addFallback(isStatic ? owner : owner.prototype, site.key);
     });
@@ -43,6 +44,8 @@ export function trackField(site: Site, context: unknown, options: FieldOptions):
     // A base constructor may have returned a plain object, whose prototype is not the user's.
     if (!isStatic && prototype !== known && prototype && Object.getPrototypeOf(prototype)) {
       noteTracked((known = prototype));
+      // Computations stop looking for the class once it has been seen.
+      seeClassesOf(prototype);
       showValues(prototype);
       field.addFallback(prototype, site.key);
     }

@@ -106,6 +106,7 @@ export function lifecycle(member: Declared, run: Run, slots: Slots, hooks: Hooks
     let reader: Node | undefined = NO_NODE;
     let running = false;
     try {
+      state.unseen?.look(self, args);
       // What `deps` reads counts for the computation around this one.
       prepare?.(cell, self, args);
       outer = tracking.current;

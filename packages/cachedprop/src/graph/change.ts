@@ -9,6 +9,7 @@ export function change(
   after: unknown,
   label?: string,
 ): Source | undefined {
+  if (typeof after === 'object') state.copyRules?.warnIfCopy(after, label);
   tracking.written?.push((source ??= createSource()));
   if (source !== undefined && isChange(before, after)) {
     if (state.inspector !== undefined) source.label = label;

@@ -18,6 +18,8 @@ export interface Source {
   signal: { fire(): void; armed: boolean } | undefined;
   /** What `profile` calls it. */
   label?: string | undefined;
+  /** Whether it stands for a part of one of these collections or objects. */
+  isPartOf?(wholes: ReadonlySet<unknown>): boolean;
 }
 
 /** A source that changes with no write, and so must be asked. */
@@ -191,6 +193,7 @@ export function isSource(node: Node): boolean {
 
 /** Starts a computation. The caller puts `tracking.current` back, and then calls `end`. */
 export function begin(node: Node): void {
+  tracking.reruns?.note(node);
   node.checked = COMPUTING;
   node.count = 0;
   node.run = ++tracking.runs;

@@ -90,7 +90,13 @@ function createCheck(member: WithPolicy, plan: Plan, node: Node, self: unknown):
     }
   }
 
-  const check: Check = { ...createSource(), label: nameOf(member), checks: new Set(), passes };
+  const check: Check = {
+    ...createSource(),
+    label: nameOf(member),
+    checks: new Set(),
+    passes,
+    isPartOf: (wholes) => wholes.has(self),
+  };
   check.checks.add(check);
   return check;
 }

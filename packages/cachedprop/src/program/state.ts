@@ -3,6 +3,7 @@
 //
 // This is the one file that names types of later folders. It imports none of their code.
 import type { Decorated } from '../api/site.ts';
+import type { Unseen } from '../api/unseen-classes.ts';
 import type { Ledger, Ticket } from '../backends/store/ledger.ts';
 import type { Identities } from '../by-value/identity.ts';
 import type { Inspector } from '../cache/inspector.ts';
@@ -13,6 +14,7 @@ import type { Expiry } from '../policies/expiry.ts';
 import type { Collection } from '../state/collections/collection.ts';
 import type { CopyRules } from '../state/collections/copy-rules.ts';
 import type { Birth, Recent } from '../state/fields/birth.ts';
+import type { Reruns } from '../state/fields/reruns.ts';
 import type { Checker, Profiler } from '../testing/inspectors.ts';
 import type { Store } from '../types.ts';
 import type { Key, Member } from './member.ts';
@@ -51,6 +53,8 @@ export interface State {
   waiting?: WeakMap<object, ((owner: Function) => void)[]>;
   /** Registers the members that wait for this class. */
   adopt?: (holder: object) => void;
+  /** There while some uncompiled tracked field waits for its class. */
+  unseen?: Unseen | undefined;
   decorated?: WeakMap<object, Decorated>;
 
   // Tracked state
@@ -102,6 +106,7 @@ export interface Tracking {
   hasState?: boolean;
   /** While a setter of `onSet` runs: the sources that were written. */
   written?: Source[] | undefined;
+  reruns?: Reruns | undefined;
   /** Watches are being run. */
   isFlushing?: boolean;
   /** What `afterChange` was given. */

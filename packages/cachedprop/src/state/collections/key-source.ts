@@ -28,6 +28,10 @@ export class KeySource implements Source {
     if (!owner.contains(key)) this.detach();
   }
 
+  isPartOf(wholes: ReadonlySet<unknown>): boolean {
+    return wholes.has(this.owner);
+  }
+
   /** For good. Should the key come, its new readers get a new source. */
   detach(): void {
     this.isDetached = true;

@@ -15,12 +15,17 @@ function holdsItself({ raw }: Collection, copy: unknown): boolean {
 }
 
 function createRules(): CopyRules {
+  let warned = false;
   return {
     originals: new WeakMap(),
     anyStored: false,
-    noteStored(value, label = 'tracked state') {
-      if (this.anyStored || !this.originals.has(value as object)) return;
-      this.anyStored = true;
+    noteStored(value, label) {
+      this.anyStored ||= this.originals.has(value as object);
+      this.warnIfCopy(value, label);
+    },
+    warnIfCopy(value, label = 'tracked state') {
+      if (warned || !this.originals.has(value as object)) return;
+      warned = true;
       console.warn(
         `cachedprop: ${label}: it was given a copy from useTracked, so a change to it will not reach the original. For the model's own items, use useTracked(read, { deep: false }). To store a copy on purpose, make it with snapshot().`,
       );

@@ -58,6 +58,11 @@ export abstract class OwnCollection<T extends object = object> implements Collec
     else (this.byKey = new KeyTable(known)).read(this, key);
   }
 
+  /** Adds its sources but for those of single keys, which have `isPartOf`. */
+  addSourcesTo(all: Set<unknown>): void {
+    all.add(this.source).add(this.keyList);
+  }
+
   readKeyList(): void {
     if (tracking.current !== undefined) this.keyList = observe(this.keyList);
   }

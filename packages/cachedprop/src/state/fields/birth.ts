@@ -1,7 +1,7 @@
 // A birth is the record of an object with tracked state that was constructed during a computation.
 // It says which sources are the object's own.
 import { state } from '../../program/state.ts';
-import { observe, type Source } from '../../graph/node.ts';
+import { observe, tracking, type Source } from '../../graph/node.ts';
 
 /** A field that follows the insides of its values. */
 export interface DeepField {
@@ -41,8 +41,13 @@ export const lasting: WeakMap<object, Birth> = /* @__PURE__ */ (() =>
 /** Bounds a search, since constructors that threw stay in the list as if they were running. */
 const REACH = 100;
 
+function forgetRecent(): void {
+  recent.clear();
+  tracking.reruns = undefined;
+}
+
 export function addBirth(self: object, birth: Birth): void {
-  if (!recent.size) void Promise.resolve().then(() => recent.clear());
+  if (!recent.size) void Promise.resolve().then(forgetRecent);
   let outer = recent.get(birth.prototype);
   while (outer && !outer.birth.isOpen) outer = outer.outer;
   recent.set(birth.prototype, { self, birth, outer });

@@ -11,7 +11,9 @@ export function addCollections(values: unknown[], label: string, own: Set<unknow
   for (const raw of found as Set<object>) {
     const collection = collections.get(raw) as OwnCollection | undefined;
     if (!collection || collection.raw !== raw || collection.label !== label) continue;
-    own.add(collection).add(collection.source).add(collection['keyList']);
+    own.add(collection).add(collection.source);
+    // A collection from version 0.3 has no other source.
+    collection.addSourcesTo?.(own);
     if (collection.kind === 'Map' || collection.kind === 'Set') {
       (raw as Map<unknown, unknown>).forEach((item, key) => found.add(item).add(key));
     } else for (const key of Reflect.ownKeys(raw)) found.add(ownDescriptor(raw, key)!.value);
