@@ -23,6 +23,8 @@ export interface Expiry {
   follow(member: WithPolicy, plan: Plan, cell: Cell, self: unknown): void;
   /** An option has found the value stale. With `true` its readers know, and its node stays. */
   announce(cell: Cell, self: unknown): boolean;
+  /** Whether a refresh must wait for a later read, as its result would wake the watches again. */
+  delays(cell: Cell): boolean;
   lapsed(cell: Cell): void;
   /** Gives a node the checks of its sources. There once any computation has a check. */
   inherit?(node: Node): void;
@@ -40,19 +42,27 @@ type Expiring = Cell<{
 /** The least time between two expiries of a slot that computations or watches announce. */
 const PAUSE = 1000;
 
-/** @param isNested The read comes from a computation or a watch, which the last expiry may have caused. */
+/**
+ * Whether a read may wake the slot's watches, which it is then taken to do.
+ *
+ * @param isNested It comes from a computation or a watch, which the last waking may have caused.
+ */
+function takeTurn({ notes }: Expiring, isNested: boolean): boolean {
+  if (!isNested) return true;
+  if (Math.abs(now() - (notes.announcedAt ?? Infinity)) < PAUSE) return false;
+  notes.announcedAt = now();
+  return true;
+}
+
 function announce(cell: Expiring, self: unknown, isNested: boolean): boolean {
   const node = cell.node!;
   const { flags, policy } = node.member;
   if (!(flags & TRACKED)) return false;
-  if (node.checked >= 0) {
-    const isTooSoon = isNested && Math.abs(now() - (cell.notes.announcedAt ?? Infinity)) < PAUSE;
-    // `deps` that differ between two calls would expire the next value too.
-    if (isTooSoon || untracked(() => noteInputs(policy!, self, [])())) {
-      cell.notes.wasQuiet = true;
-      return false;
-    }
-    if (isNested) cell.notes.announcedAt = now();
+  // `deps` that differ between two calls would expire the next value too.
+  const isRestless = (): boolean => untracked(() => noteInputs(policy!, self, [])());
+  if (node.checked >= 0 && (isRestless() || !takeTurn(cell, isNested))) {
+    cell.notes.wasQuiet = true;
+    return false;
   }
   if (cell.notes.wasQuiet) outdate(cell.notes.source);
   cell.notes.wasQuiet = false;
@@ -154,6 +164,8 @@ function leaveBehind(node: Node, failed: Check): void {
 export const expiry: Expiry = {
   follow,
   announce: (cell, self) => announce(cell, self, isNestedRead()),
+  delays: (cell) =>
+    !!cell.node && !!(cell.node.member.flags & TRACKED) && !takeTurn(cell, isNestedRead()),
   lapsed(cell: Expiring) {
     const { node } = cell;
     if (!node || node.failed || !(node.member.flags & TRACKED)) return;

@@ -127,6 +127,7 @@ export const staleOption: Option<'stale'> = {
         const cell = held as Refreshing;
         if (!state.enabled || !aged(cell) || cell.notes.refreshes?.some(isUnderWay)) return;
         if (cell.notes.isPaused?.()) return;
+        if (state.expiry?.delays(cell)) return;
         start(member, whole, {
           place,
           cell,
