@@ -50,8 +50,8 @@ const fourGets: Cache = [
     async function read(id) {
       const [text] = await Promise.all(['entry:' + id, ...tagsOf(id)].map((key) => store.get(key)));
       if (text) return JSON.parse(text);
-      await Promise.all(tagsOf(id).map((tag) => store.set(tag, 'a version')));
-      await store.set('entry:' + id, JSON.stringify(load(id)));
+      await Promise.all(tagsOf(id).map((tag) => store.set(tag, 'a version', 3_600_000)));
+      await store.set('entry:' + id, JSON.stringify(load(id)), 3_600_000);
     }`,
 ];
 
