@@ -47,6 +47,7 @@ const assert = (value) => check(value, 'not truthy', value);
 
 export default Object.assign(assert, {
   ok: assert,
+  fail: (message) => check(false, message),
   equal: (a, b) => check(Object.is(a, b), 'not equal', a, b),
   notEqual: (a, b) => check(!Object.is(a, b), 'equal', a, b),
   deepEqual: (a, b) => check(isDeepEqual(a, b), 'not deeply equal', a, b),

@@ -33,10 +33,16 @@ class Model {
   @cached get following() {
     return source.value;
   }
+  @cached get leaving() {
+    return input === 1 ? source.value : input;
+  }
   @cached get promised() {
     return load();
   }
   @cached({ ttl: 10 }) get timedPromise() {
+    return load();
+  }
+  @cached({ name: 'namedPromise' }) get namedPromise() {
     return load();
   }
   @cached get freezing() {
@@ -73,8 +79,13 @@ const STEPS: Record<string, [read: (model: Model) => unknown, then: (model: Mode
   deps: [(model) => model.dependent, () => {}],
   'a rejection': [(model) => model.promised, () => {}],
   'a rejection with options': [(model) => model.timedPromise, () => {}],
+  'a rejection with a name': [(model) => model.namedPromise, () => {}],
   'a rejection in a method': [(model) => model.fetch(), () => {}],
   'tracked state': [(model) => model.following, () => (source.value = 2)],
+  'tracked state that is no longer read': [
+    (model) => model.leaving,
+    (model) => ((source.value = 2), model.leaving),
+  ],
 };
 
 async function outcome(name: string, early: boolean): Promise<unknown> {

@@ -17,23 +17,42 @@ const EVERYWHERE = [
     /nothing was thrown|Missing expected exception/,
     ['classes/assigned-while-defining'],
   ],
+  [
+    'has `using`, which the preset cannot compile',
+    /The using declaration should be first transformed/,
+    [
+      'eager/constructor-with-using',
+      'getters/setter-with-nested-using',
+      'getters/setter-with-using',
+    ],
+  ],
 ];
 const ON_HERMES = [
   [
     "uses Node's API",
-    /'(process|require|structuredClone)' doesn't exist/,
+    /'(process|require|structuredClone|AbortSignal)' doesn't exist/,
     [
       'fields/deep-accessor',
       'fields/shown',
       'getters/promise-kinds',
       'getters/promise-unhandled',
+      'memory/kept-errors',
       'memory/no-growth',
       'memory/no-timers',
       'memory/shared-ids',
+      'memory/store-tags',
+      'memory/tags',
       'options/storing-a-promise',
       'races/store-stale',
+      'services/abortable',
+      'services/error-ttl',
+      'services/max-size',
       'services/stale',
+      'tracked/assigned-sources-do-not-pile-up',
+      'tracked/many-caught-errors',
+      'watch/after-a-stack-overflow',
       'watch/errors',
+      'watch/holders',
       'watch/memory',
     ],
   ],
@@ -48,6 +67,7 @@ const ON_HERMES = [
       'tracked/keys',
     ],
   ],
+  ['recurses 200 deep', /native stack depth/, ['tracked/evicted-value-is-free']],
   ['needs `this` to be null, outside strict mode', /\[1,2,15\]/, ['methods/odd-receivers']],
   [
     "meets a fault in Babel's class transform",
@@ -59,7 +79,12 @@ const ON_STABLE = [
   [
     'has a legacy decorator on a field, which Babel cannot compile while it keeps fields',
     /Decorating class property failed/,
-    ['fields/beside-other-decorators', 'fields/copied'],
+    [
+      'fields/beside-other-decorators',
+      'fields/copied',
+      'fields/equals',
+      'fields/read-while-constructed',
+    ],
   ],
 ];
 
@@ -107,8 +132,10 @@ describe('a frozen object', () => {
     deps: renewed,
     'a rejection': renewed,
     'a rejection with options': renewed,
+    'a rejection with a name': renewed,
     'a rejection in a method': renewed,
     'tracked state': renewed,
+    'tracked state that is no longer read': renewed,
   };
   const refused = expect.stringMatching(/^TypeError: cachedprop: .*frozen.*loose mode/);
   const LOOSE = {
@@ -138,6 +165,7 @@ describe('a frozen object', () => {
       ...Object.fromEntries(expected),
       'a getter that freezes': [locked, locked],
       'a rejection': [locked, locked],
+      'tracked state that is no longer read': [locked, locked],
     });
   });
 });

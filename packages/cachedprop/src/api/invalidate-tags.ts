@@ -7,6 +7,7 @@ export async function invalidateTags(...tags: string[]): Promise<void> {
   offerTracker();
   const work = invalidators().flatMap((invalidate) => distinct.map(async (tag) => invalidate(tag)));
   // One store's failure must not end the wait for the others.
-  await Promise.allSettled(work);
+  // An older Hermes has no `Promise.allSettled`.
+  await Promise.all(work.map((each) => each.catch(() => {})));
   await Promise.all(work);
 }

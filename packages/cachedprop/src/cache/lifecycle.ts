@@ -75,6 +75,12 @@ export function lifecycle(member: Declared, run: Run, slots: Slots, hooks: Hooks
   const isBare = !(locate ?? stale ?? prepare ?? computed ?? refuses ?? filled ?? left ?? dispose);
   const hasOptions = member.policy !== undefined;
   const call = run.body ? (Function.call as Run).bind(run.body) : run;
+  // `run` is bound, and each bound call takes from the little depth that Hermes has for recursion.
+  const body =
+    run.body ??
+    function (this: unknown, ...args: Args): unknown {
+      return run(this, args);
+    };
   /** Whether options keep notes on each value, which then stays in a cell. */
   const hasNotes = !!(stale ?? prepare ?? computed ?? refuses);
   const newCell = (value: unknown): Cell => {
@@ -113,7 +119,8 @@ export function lifecycle(member: Declared, run: Run, slots: Slots, hooks: Hooks
       running = true;
       if (cell === busy || cell.node === undefined) tracking.current = NO_NODE;
       else begin(cell.node);
-      const value = locate === undefined || args.length === 0 ? call(self) : run(self, args);
+      const value =
+        locate === undefined || args.length === 0 ? call(self) : Reflect.apply(body, self, args);
       reader = tracking.current;
       tracking.current = outer;
       running = false;
@@ -159,7 +166,7 @@ export function lifecycle(member: Declared, run: Run, slots: Slots, hooks: Hooks
     // Both checks run the user's code, which may have dropped or replaced the value.
     return holds && cell.value === value
       ? serve(self as Place, cell, self, NO_ARGS)
-      : compute(isValue(cell.value) ? cell : undefined, self);
+      : compute(cell.value === BUSY || cell.value === GONE ? undefined : cell, self);
   };
 
   const serve = (place: Place, cell: Cell, self: unknown, args: Args): unknown => {
@@ -208,6 +215,8 @@ export function lifecycle(member: Declared, run: Run, slots: Slots, hooks: Hooks
       served?.(place, held, self, args);
       return [held];
     }
+    // It could not leave: freezing has locked the field.
+    if (cell.value === GONE && !known) [cell.value, cell.node] = [VACANT, undefined];
     let { value } = cell;
     if (value === BUSY) return reenter(place);
 
@@ -398,6 +407,8 @@ export function lifecycle(member: Declared, run: Run, slots: Slots, hooks: Hooks
   ): void {
     const needsCell =
       hasNotes ||
+      // Its rejection must count even if freezing has locked the field by then.
+      (hasOptions && !locate && isPromise(result)) ||
       cell.node ||
       cell.notes.source ||
       state.inspector ||
