@@ -30,7 +30,7 @@ const EVERYWHERE = [
 const ON_HERMES = [
   [
     "uses Node's API",
-    /'(process|require|structuredClone|AbortSignal)' doesn't exist/,
+    /'(process|require|structuredClone|Abort\w+)' doesn't exist/,
     [
       'fields/deep-accessor',
       'fields/shown',
@@ -48,6 +48,7 @@ const ON_HERMES = [
       'services/error-ttl',
       'services/max-size',
       'services/stale',
+      'services/tags',
       'tracked/assigned-sources-do-not-pile-up',
       'tracked/many-caught-errors',
       'watch/after-a-stack-overflow',
