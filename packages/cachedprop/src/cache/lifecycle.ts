@@ -102,13 +102,16 @@ export function lifecycle(member: Declared, run: Run, slots: Slots, hooks: Hooks
 
   // A read
 
-  /** The body runs from here, so a member adds one frame to a stack trace. */
+  /**
+   * The body runs from here, so a member adds one frame to a stack trace. V8 inlines no function of
+   * over 460 bytes of bytecode, and this one is close: check the benchmark's first reads if it grows.
+   */
   const compute = (known: Cell | undefined, self: unknown, ...given: Args): unknown => {
     const args = locate === undefined ? NO_ARGS : given;
     const place = locate === undefined ? (self as Place) : locate(self, args);
     const cell = (known === undefined && markEmpty?.(place)) || open(place, known, self, args);
-    if (typeof cell !== 'function') return cell ? cell[0] : run(self, args);
-    let outer: Node | undefined = NO_NODE;
+    if (typeof cell !== 'function') return cell[0];
+    let outer: Node | undefined;
     let reader: Node | undefined = NO_NODE;
     let running = false;
     try {
@@ -117,7 +120,7 @@ export function lifecycle(member: Declared, run: Run, slots: Slots, hooks: Hooks
       prepare?.(cell, self, args);
       outer = tracking.current;
       running = true;
-      if (cell === busy || cell.node === undefined) tracking.current = NO_NODE;
+      if (cell.node === undefined) tracking.current = NO_NODE;
       else begin(cell.node);
       const value =
         locate === undefined || args.length === 0 ? call(self) : Reflect.apply(body, self, args);
@@ -194,14 +197,14 @@ export function lifecycle(member: Declared, run: Run, slots: Slots, hooks: Hooks
   const isIntact = (place: Place, cell: Cell, value: unknown): boolean =>
     same(cell.value, value) && (locate === undefined || slot(place, ABSENT) === cell);
 
-  /** Gives a hit, boxed, or the cell to compute in, or nothing if the body must run uncached. */
+  /** Gives the answer, boxed, or else the cell to compute in. */
   function open(
     place: Place,
     known: Cell | undefined,
     self: unknown,
     args: Args,
     isRetry?: boolean,
-  ): [unknown] | Cell | undefined {
+  ): [unknown] | Cell {
     // The usual way to be computed again, where nothing needs to hear of it.
     if (known?.node?.checked === OUTDATED && isBare && isValue(known.value) && !state.inspector) {
       known.value = BUSY;
@@ -218,7 +221,7 @@ export function lifecycle(member: Declared, run: Run, slots: Slots, hooks: Hooks
     // It could not leave: freezing has locked the field.
     if (cell.value === GONE && !known) [cell.value, cell.node] = [VACANT, undefined];
     let { value } = cell;
-    if (value === BUSY) return reenter(place);
+    if (value === BUSY) return reenter(place, self, args);
 
     const reason = whyStale(cell, self, true);
     if (reason && value !== VACANT && isIntact(place, cell, value)) {
@@ -231,10 +234,15 @@ export function lifecycle(member: Declared, run: Run, slots: Slots, hooks: Hooks
     }
     // The checks and `dispose` are the user's code, which may have changed the slot.
     if (!isIntact(place, cell, value)) {
-      return isRetry ? void missed?.(place) : open(place, undefined, self, args, true);
+      return isRetry ? runUncached(place, self, args) : open(place, undefined, self, args, true);
     }
     if (value !== VACANT) return [serve(place, cell, self, args)];
     return (reason ? undefined : failAgain(place, cell, self)) ?? markBusy(place, cell);
+  }
+
+  function runUncached(place: Place, self: unknown, args: Args): [unknown] {
+    missed?.(place);
+    return [run(self, args)];
   }
 
   function markBusy(place: Place, cell: Cell | undefined): Cell {
@@ -261,8 +269,8 @@ export function lifecycle(member: Declared, run: Run, slots: Slots, hooks: Hooks
   }
 
   /** A read of a slot that is being computed. A method may call itself, and the outer result is kept. */
-  function reenter(place: Place): undefined {
-    if (member.flags & METHOD) return void missed?.(place);
+  function reenter(place: Place, self: unknown, args: Args): [unknown] {
+    if (member.flags & METHOD) return runUncached(place, self, args);
     // A reader that catches this depends on all that the unfinished computation reads.
     const node = (cellAt(place).node ??= new Node());
     node.member = member;
