@@ -82,6 +82,17 @@ export async function profileOf(page: Page): Promise<string[]> {
   return rows.map(plainSpaces).sort();
 }
 
+/** The rows of each table in the console. */
+export function tablesOf(page: Page): Promise<string[][]> {
+  return page.$$eval('#console table', (tables) =>
+    tables.map((table) =>
+      [...table.children].map((row) =>
+        [...row.children].map((cell) => cell.textContent).join(' | '),
+      ),
+    ),
+  );
+}
+
 export function press(page: Page, name: string): Promise<void> {
   return page.getByRole('button', { name, exact: true }).press('Enter');
 }

@@ -13,6 +13,7 @@ import {
   serveDemo,
   sourceOf,
   statusOf,
+  tablesOf,
   textsOf,
   typeCode,
 } from '../support/demo.ts';
@@ -25,13 +26,6 @@ async function runCode(page, code) {
   await editorOf(page).fill(code);
   await press(page, 'Run');
 }
-
-const tablesOf = (page) =>
-  page.$$eval('#console table', (tables) =>
-    tables.map(({ rows }) =>
-      [...rows].map(({ cells }) => [...cells].map((cell) => cell.textContent).join(' | ')),
-    ),
-  );
 
 describe.each([DESKTOP, PHONE])('at %i px', (width) => {
   test.each(['SWC', 'Babel'])(

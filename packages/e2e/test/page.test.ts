@@ -10,6 +10,7 @@ import {
   SCREENSHOTS,
   serveDemo,
   statusOf,
+  tablesOf,
   textsOf,
 } from '../support/demo.ts';
 
@@ -145,6 +146,46 @@ describe.each(['dev server', 'build'])('from the %s', (from) => {
 
   // The rest does not depend on how the page is served.
   if (from === 'dev server') return;
+
+  test.each([
+    ['SWC', DESKTOP],
+    ['Babel', PHONE],
+  ])(
+    'with %s at %i px, an edit recomputes one row, and a request is shared',
+    async (compiler, width) => {
+      const { page } = await open('playground', width);
+      await page.getByRole('radio', { name: compiler }).check();
+      await press(page, 'List');
+      await eventually(() => statusOf(page)).toBe(ENDED);
+      expect((await consoleOf(page)).slice(0, 3)).toEqual([
+        'Item 7: 5 left · 0 sold out',
+        'Item 7: 4 left · 0 sold out',
+        'Item 7: 0 left · 1 sold out',
+      ]);
+      expect(await tablesOf(page)).toEqual([
+        ['(index) | rows | warnings', 'first | 1000 | 1', 'edited | 1 | 0', 'soldOut | 1 | 1'],
+      ]);
+      expect(await profileOf(page)).toContainEqual(
+        expect.stringMatching(/^Shop\.row \| 1998 \| 1002 /),
+      );
+      await page.screenshot({ path: `${SCREENSHOTS}/list-${width}.png` });
+
+      await press(page, 'Request');
+      await eventually(() => statusOf(page)).toBe(ENDED);
+      expect(await consoleOf(page)).toEqual([
+        'request 1 starts',
+        'Ann has left',
+        'Bob gets answer 1',
+        'request 2 starts',
+        'request 2 is aborted',
+        'Cy has left',
+        'Di gets answer 1',
+        'request 3 starts',
+        'Ed gets answer 3',
+      ]);
+      expect(await page.textContent('#agreement')).toBe('✓ Both emit the same code');
+    },
+  );
 
   test.each([DESKTOP, 1000, 830, PHONE])(
     "the model's graph stays in place at %i px",

@@ -58,6 +58,47 @@ list.tasks.push({ title: 'Test', done: false });
 list.tasks.push({ title: 'Ship', done: false });
 list.tasks[0].done = true;
 console.log('written');`,
+  List: `import { cached, shallowEqual, tracked } from 'cachedprop';
+
+const computed = { rows: 0, warnings: 0 };
+
+class Shop {
+  @tracked stock = Array.from({ length: 1000 }, () => 5);
+
+  // Each row depends on the one item that it reads.
+  @cached row(id: number) {
+    computed.rows++;
+    return \`Item \${id}: \${this.stock[id]} left\`;
+  }
+
+  // An equal list is no change, so the warning stays.
+  @cached({ equals: shallowEqual })
+  get soldOut() {
+    return this.stock.flatMap((left, id) => (left ? [] : [id]));
+  }
+
+  @cached get warning() {
+    computed.warnings++;
+    return \`\${this.soldOut.length} sold out\`;
+  }
+}
+
+const shop = new Shop();
+
+// Reads the whole list, and gives what that computed.
+function render() {
+  computed.rows = computed.warnings = 0;
+  const rows = shop.stock.map((_, id) => shop.row(id));
+  console.log(rows[7], '·', shop.warning);
+  return { ...computed };
+}
+
+const first = render();
+shop.stock[7] = 4;
+const edited = render();
+shop.stock[7] = 0;
+const soldOut = render();
+console.table({ first, edited, soldOut });`,
   Method: `import { cached } from 'cachedprop';
 
 class Series {
@@ -86,6 +127,58 @@ const rates = new Rates();
 console.log(await Promise.all([rates.latest, rates.latest]));
 await sleep(300);
 console.log(await rates.latest);`,
+  Request: `import { cached, invalidateTags } from 'cachedprop';
+
+let requests = 0;
+
+// Stands in for fetch.
+function request(signal?: AbortSignal) {
+  const id = ++requests;
+  console.log('request', id, 'starts');
+  return new Promise((resolve, reject) => {
+    setTimeout(resolve, 50, \`answer \${id}\`);
+    signal?.addEventListener('abort', () => {
+      console.log('request', id, 'is aborted');
+      reject(signal.reason);
+    });
+  });
+}
+
+class Api {
+  @cached({
+    abortable: true,
+    tags: (user: number) => [\`user:\${user}\`],
+  })
+  async orders(user: number, signal?: AbortSignal) {
+    return request(signal);
+  }
+}
+
+const api = new Api();
+
+function call(name: string, user: number) {
+  const caller = new AbortController();
+  const done = api.orders(user, caller.signal).then(
+    (answer) => console.log(name, 'gets', answer),
+    () => console.log(name, 'has left'),
+  );
+  return { done, leave: () => caller.abort() };
+}
+
+// Two callers share a request, which outlasts one of them.
+const [ann, bob] = [call('Ann', 7), call('Bob', 7)];
+ann.leave();
+await bob.done;
+
+// A request is aborted when its last caller leaves.
+const cy = call('Cy', 8);
+cy.leave();
+await cy.done;
+
+// The answer stays cached until its tag is invalidated.
+await call('Di', 7).done;
+await invalidateTags('user:7');
+await call('Ed', 7).done;`,
   Eager: `import { eager } from 'cachedprop';
 
 class Table {
