@@ -184,6 +184,7 @@ describe.each(['dev server', 'build'])('from the %s', (from) => {
         'Ed gets answer 3',
       ]);
       expect(await page.textContent('#agreement')).toBe('✓ Both emit the same code');
+      await page.screenshot({ path: `${SCREENSHOTS}/request-${width}.png` });
     },
   );
 
