@@ -5,16 +5,8 @@
 // These are closures, one set for each member. Where V8 inlines `compute`, the body, the field and
 // the hooks are then constants, and a hook that a member lacks costs it nothing.
 import { COMPUTING, NO_NODE, Node, OUTDATED, begin, end, isFresh } from '../graph/node.ts';
-import {
-  isSource,
-  noteFailure,
-  observe,
-  outdate,
-  recover,
-  release,
-  retire,
-} from '../graph/node.ts';
-import { tracking, wasRecorded } from '../graph/node.ts';
+import { isSource, noteFailure, observe, outdate, recover, release } from '../graph/node.ts';
+import { retire, tracking, wasRecorded } from '../graph/node.ts';
 import { derive, isPromise, quieten } from '../language/promises.ts';
 import { isGenerator, isPlain, same } from '../language/values.ts';
 import { ABSENT } from '../program/field.ts';
@@ -145,10 +137,15 @@ export function lifecycle(member: Declared, run: Run, slots: Slots, hooks: Hooks
     : apart((place: Place): Cell | undefined => {
         if (slots.quick === undefined || state.inspector !== undefined) return undefined;
         const cell = hasNotes ? newCell(BUSY) : busy;
-        const held = field!(place, cell);
-        // Freezing locks a field that a compiler has made an ordinary property.
-        if (held === undefined && (!hasOptions || field!(place, ABSENT) === cell)) return cell;
-        return void field!(place, held);
+        try {
+          const held = field!(place, cell);
+          // Freezing locks a field that a compiler has made an ordinary property.
+          if (held === undefined && (!hasOptions || field!(place, ABSENT) === cell)) return cell;
+          return void field!(place, held);
+        } catch (error) {
+          thrown[thrown.length] = place;
+          throw error;
+        }
       });
 
   /** The usual end: a plain value that follows nothing. It says no to any other. */
@@ -248,13 +245,19 @@ export function lifecycle(member: Declared, run: Run, slots: Slots, hooks: Hooks
   function markBusy(place: Place, cell: Cell | undefined): Cell {
     missed?.(place);
     state.inspector?.began(member, place);
-    if (cell === undefined) {
-      slot(place, (cell = locate && !hasNotes && !state.inspector ? busy : newCell(BUSY)));
-    } else {
+    if (cell !== undefined) {
       if (cell.notes.failure) cell.notes.failure = undefined;
       cell.value = BUSY;
+      return cell;
     }
-    return cell;
+    const mark = locate && !hasNotes && !state.inspector ? busy : newCell(BUSY);
+    try {
+      slot(place, mark);
+    } catch (error) {
+      thrown[thrown.length] = place;
+      throw error;
+    }
+    return mark;
   }
 
   /** Gives a failure that still holds, so that the body does not run a second time for it. */
