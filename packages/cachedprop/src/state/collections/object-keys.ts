@@ -5,7 +5,18 @@
 import { tracking } from '../../graph/node.ts';
 
 /** The frame of the built-in function, as V8, JavaScriptCore and Hermes print it. */
-const FRAME = /\.keys \(<anonymous>\)$|^keys@\[native code\]$|at keys \(native\)$/m;
+const FRAME = /\.keys \(<anonymous>\)$|^keys@\[native code\]$|at keys \(native\)$/;
+
+/**
+ * Only the top three frames count: `noteListing`, the trap and its caller. An `Object.keys` further
+ * up is listing another Proxy, whose own trap may want the values.
+ */
+const isCalledByKeys = (stack: unknown): boolean =>
+  typeof stack === 'string' &&
+  stack
+    .replace(/^Error.*\n/, '')
+    .split('\n', 3)
+    .some((frame) => FRAME.test(frame));
 
 /** A stack trace takes microseconds, so a computation gets only this many. */
 const MOST_TRACES = 16;
@@ -21,7 +32,7 @@ let left = 0;
 export function noteListing(raw: object, keys: (string | symbol)[]): void {
   traces = run === tracking.current!.run ? traces + 1 : 1;
   run = tracking.current!.run;
-  const isObjectKeys = traces <= MOST_TRACES && FRAME.test(new Error().stack ?? '');
+  const isObjectKeys = traces <= MOST_TRACES && isCalledByKeys(new Error().stack);
   left = isObjectKeys ? keys.filter((key) => typeof key === 'string').length : 0;
   listed = left ? raw : undefined;
 }
