@@ -1,6 +1,6 @@
 import type { Field } from '../program/field.ts';
 import type { Body, Key, Member, Policy, Setter } from '../program/member.ts';
-import type { Run } from './hooks.ts';
+import type { Args, Run } from './hooks.ts';
 import type { Lifecycle } from './lifecycle.ts';
 import type { Slots } from './slots.ts';
 
@@ -36,6 +36,8 @@ export abstract class Declared implements Member {
   declare policy?: Policy;
   declare property?: Key;
   declare storesOnSet?: boolean;
+  /** The arguments that a function such as `key` gets, if they are not the call's own. */
+  declare argsFor?: (args: Args, describe: Function) => Args;
   declare onDelete?: Member['onDelete'];
   declare wrapSetter?: (setter: Setter | undefined) => Setter | undefined;
 

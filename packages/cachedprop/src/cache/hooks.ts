@@ -79,7 +79,7 @@ export interface Hooks {
   /** A result was not cached, and its cell stays in the slot, vacant. */
   lapsed?(this: void, place: Place, cell: Cell): void;
   /** A computation is over, whatever came of it. */
-  ended?(this: void, cell: Cell): void;
+  ended?(this: void, cell: Cell, result: unknown): void;
   /** A value has left its slot. With `true` it is not disposed of. */
   left?(this: void, place: Place, value: unknown, reason: Reason, cell?: Cell): boolean | void;
   /** Always last, so that it finds the cache in order. `staying` has just been stored. */

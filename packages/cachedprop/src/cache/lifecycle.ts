@@ -221,6 +221,8 @@ export function lifecycle(member: Declared, run: Run, slots: Slots, hooks: Hooks
     if (value === BUSY) return reenter(place, self, args);
 
     const reason = whyStale(cell, self, true);
+    // A kept error is over, and the next run overwrites the sources that would tell its readers.
+    if (reason && value === VACANT && cell.node) cell.node.version++;
     if (reason && value !== VACANT && isIntact(place, cell, value)) {
       // Only `@tracked` promises readers that they hear of what an option finds.
       if (cell.node && reason !== 'outdated' && !state.expiry?.announce(cell, self)) {
@@ -359,7 +361,7 @@ export function lifecycle(member: Declared, run: Run, slots: Slots, hooks: Hooks
       if (reason) lapse(place, cell, reason);
       else fill(place, cell, result, value, self, args);
     }
-    ended?.(cell);
+    ended?.(cell, result);
     return result;
   }
 

@@ -18,7 +18,7 @@ export type Backend = (
 export interface Plan extends Hooks, TableRules {
   /** What other parts of the runtime ask the member. */
   traits?: Partial<
-    Pick<Declared, 'label' | 'property' | 'storesOnSet' | 'onDelete' | 'wrapSetter'>
+    Pick<Declared, 'label' | 'property' | 'storesOnSet' | 'argsFor' | 'onDelete' | 'wrapSetter'>
   >;
   /** Wraps each run of the body. */
   around?(this: void, run: Run): Run;
@@ -30,8 +30,8 @@ export interface Plan extends Hooks, TableRules {
   detach?(this: void, args: Args): Args;
   /** For an error that should keep the body from running again: says whether it still does. */
   holdError?(this: void, error: unknown): (() => boolean) | undefined;
-  /** The arguments that a function such as `tags` gets, if they are not the call's own. */
-  argsFor?(this: void, args: Args, describe: Function): Args;
+  /** Whether the run that has just thrown did so before it came to the body. */
+  skippedBody?(this: void): boolean;
   backend?: Backend;
 }
 

@@ -11,20 +11,21 @@ import { needs, type Option, type Plan, type WithPolicy } from '../planning/opti
 import { METHOD, nameOf } from '../program/member.ts';
 import type { Entry } from '../tables/trie.ts';
 
-type Noted = Cell<{ flight: Flight | undefined }>;
+/** `unstarted`: the flight whose body is on the stack. It stays if a value is primed meanwhile. */
+type Noted = Cell<{ flight: Flight | undefined; unstarted: Flight | undefined }>;
 
 /** Apart from the hook, so that a promise that never settles keeps no receiver alive. */
 function start(
   member: WithPolicy,
   whole: Plan,
   flight: Flight,
-  place: Weak<Entry>,
+  place: Weak<Entry> | undefined,
   promise: Promise<unknown>,
 ): void {
   const end = (): void => flight.end();
   promise.then(end, end);
   flight.start(() => {
-    const entry = place.deref();
+    const entry = place?.deref();
     if (!entry || (cellIn(entry.held) as Noted | undefined)?.notes.flight !== flight) return;
     const leaving: unknown[] = [];
     member.evict(entry, 'aborted', undefined, leaving);
@@ -35,15 +36,23 @@ function start(
 
 const inMemory = (member: WithPolicy, whole: Plan): Plan => ({
   hitNeedsCall: true,
-  begin({ notes }: Noted, _self, args) {
+  begin({ notes }: Noted, _self, args, isPrimed) {
     notes.flight = flightFor(args);
+    if (!isPrimed) notes.unstarted = notes.flight;
     Object.assign(args, notes.flight?.forBody(args));
   },
-  computed({ notes: { flight } }: Noted, value, _self, _args, place) {
+  computed({ notes }: Noted, value, _self, _args, place) {
     if (!isPromise(value)) {
       refuse(nameOf(member), 'option "abortable" needs a promise. Make the member async.');
     }
-    if (flight) start(member, whole, flight, weakly(place as Entry), value);
+    notes.unstarted = undefined;
+    if (notes.flight) start(member, whole, notes.flight, weakly(place as Entry), value);
+  },
+  // A body that has dropped its own entry still has its first caller.
+  ended({ notes }: Noted, result) {
+    const { unstarted } = notes;
+    notes.unstarted = undefined;
+    if (unstarted && isPromise(result)) start(member, whole, unstarted, undefined, result);
   },
   served: (_place, cell, _self, args) => (cell as Noted).notes.flight?.join(args),
 });
@@ -63,7 +72,7 @@ export const abortableOption: Option<'abortable'> = {
         const rest = withoutSignals(args, key);
         return key ? [key.apply(self, rest)] : rest;
       },
-      argsFor: withoutSignals,
+      traits: { argsFor: withoutSignals },
       detach: (args) => flightFor(args)?.forBody(args) ?? args,
       front:
         (read) =>

@@ -13,7 +13,8 @@ export const depsOption: Option<'deps'> = {
       hitNeedsCall: true,
       followed: (_place, cell, self) => state.expiry?.follow(member, whole, cell, self),
       // They are noted before the computation, so a change during it is not missed.
-      begin(cell, self) {
+      begin(cell, self, _args, isPrimed) {
+        if (!isPrimed && cell.node && cell.notes.deps) state.expiry?.retry(whole, cell, self);
         const now = deps(self);
         if (!Array.isArray(now)) refuse(nameOf(member), 'option "deps" must return an array.');
         cell.notes.deps = now.slice();

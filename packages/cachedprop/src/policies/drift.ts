@@ -33,14 +33,14 @@ function onFulfilment(promise: Promise<unknown>, noted: Noted, spoil: Spoil): vo
 }
 
 /** Calls `spoil` for a promise that fulfils after its call has drifted, before any reader hears. */
-export function noticeDrift({ policy }: WithPolicy, spoil: Spoil): Plan {
+export function noticeDrift(member: WithPolicy, spoil: Spoil): Plan {
   const forget = (cell: Noted | undefined): void => {
     if (cell?.notes.origin) cell.notes.origin = undefined;
   };
   return {
     computed(cell: Noted, value, self, args, place) {
       if (!isPromise(value)) return;
-      cell.notes.origin = { drifted: noteInputs(policy, self, args), place };
+      cell.notes.origin = { drifted: noteInputs(member, self, args), place };
       onFulfilment(value, cell, spoil);
     },
     left: (_place, _value, _reason, cell) => forget(cell),

@@ -9,8 +9,10 @@ import { state } from '../program/state.ts';
 import { hasDrifted } from './drift.ts';
 import { milliseconds } from './ttl.ts';
 
-/** `isRunning`: the options before this one have prepared the cell, so an error is the body's. */
+/** `isRunning`: the options before this one have prepared the cell, and the body has not returned. */
 type Noted = Cell<{ isRunning: boolean }>;
+
+const stop = (cell: Noted): void => void (cell.notes.isRunning = false);
 
 /** It never throws, since the caller must get the body's own error. */
 function lifeOf(member: WithPolicy, error: unknown): number {
@@ -31,7 +33,7 @@ export const errorTtlOption: Option<'errorTtl'> = {
   name: 'errorTtl',
   expected: 'a number of milliseconds from 0, or a function',
   accepts: (errorTtl) => isFunction(errorTtl) || (typeof errorTtl === 'number' && errorTtl >= 0),
-  plan(member) {
+  plan(member, _errorTtl, whole) {
     excludes(member, 'errorTtl', ['storage'], 'the property alone says what is cached');
     const holdError: Plan['holdError'] = (error) => {
       const [life, since] = [lifeOf(member, error), now()];
@@ -45,10 +47,12 @@ export const errorTtlOption: Option<'errorTtl'> = {
     return {
       holdError,
       isListed: true,
-      begin: (cell: Noted) => void (cell.notes.isRunning = true),
-      ended: (cell: Noted) => void (cell.notes.isRunning = false),
+      begin: (cell: Noted, _self, _args, isPrimed) => void (cell.notes.isRunning = !isPrimed),
+      computed: stop,
+      ended: stop,
       failed(place, cell: Noted, error, promise) {
-        const holds = (promise ? !hasDrifted(cell) : cell.notes.isRunning) && holdError(error);
+        const isOwn = promise ? !hasDrifted(cell) : cell.notes.isRunning && !whole.skippedBody?.();
+        const holds = isOwn && holdError(error);
         if (!holds) return;
         const forReact = cell.notes.failure;
         cell.notes.failure = {

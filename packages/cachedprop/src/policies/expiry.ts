@@ -26,6 +26,8 @@ export interface Expiry {
   /** Whether a refresh must wait for a later read, as its result would wake the watches again. */
   delays(cell: Cell): boolean;
   lapsed(cell: Cell): void;
+  /** Before a run notes new `deps`. If the last left no value, nothing has announced a change yet. */
+  retry(plan: Plan, cell: Cell, self: unknown): void;
   /** Gives a node the checks of its sources. There once any computation has a check. */
   inherit?(node: Node): void;
   /** Runs a node's checks. Without `compute` it changes nothing. */
@@ -56,10 +58,9 @@ function takeTurn({ notes }: Expiring, isNested: boolean): boolean {
 
 function announce(cell: Expiring, self: unknown, isNested: boolean): boolean {
   const node = cell.node!;
-  const { flags, policy } = node.member;
-  if (!(flags & TRACKED)) return false;
+  if (!(node.member.flags & TRACKED)) return false;
   // `deps` that differ between two calls would expire the next value too.
-  const isRestless = (): boolean => untracked(() => noteInputs(policy!, self, [])());
+  const isRestless = (): boolean => untracked(() => noteInputs(node.member, self, [])());
   if (node.checked >= 0 && (isRestless() || !takeTurn(cell, isNested))) {
     cell.notes.wasQuiet = true;
     return false;
@@ -171,6 +172,11 @@ export const expiry: Expiry = {
     if (!node || node.failed || !(node.member.flags & TRACKED)) return;
     cell.node = void release(node);
     cell.notes.wasQuiet = true;
+  },
+  retry(plan, cell, self) {
+    const node = cell.node!;
+    if (node.checked < 0 || !(node.member.flags & TRACKED) || !plan.stale!(cell, self)) return;
+    if (!announce(cell, self, isNestedRead())) cell.node = void release(node);
   },
   passes(node, compute) {
     for (const check of node.checks!) {

@@ -46,7 +46,7 @@ function start(member: WithPolicy, whole: Plan, refresh: Refresh): void {
     promise = record(node, () => inspected(member, place, self, args));
     if (isSource(node)) refresh.node = node;
     if (!isPromise(promise)) refuse(nameOf(member), NEEDS_PROMISE);
-    refresh.drifted = noteInputs(member.policy, self, args);
+    refresh.drifted = noteInputs(member, self, args);
   } catch (error) {
     promise = Promise.reject(error);
   }

@@ -8,6 +8,6 @@ export const storedTagsOption: Option<'tags'> = /* @__PURE__ */ (() => ({
   ...tagsOption,
   plan(member, tags, whole): StorePlan | StorePlan[] | void {
     if (!member.policy.store) return tagsOption.plan(member, tags, whole);
-    return { tagging: new Tagging(member.policy, tagsOf(member, tags, whole)) };
+    return { tagging: new Tagging(member.policy, tagsOf(member, tags)) };
   },
 }))();

@@ -5,7 +5,7 @@ import { distinctTags } from '../cache/tags.ts';
 import { Node, tracking } from '../graph/node.ts';
 import { untracked } from '../graph/untracked.ts';
 import { refuse } from '../language/errors.ts';
-import { excludes, isFunction, type Option, type Plan } from '../planning/option.ts';
+import { excludes, isFunction, type Option, type WithPolicy } from '../planning/option.ts';
 import { nameOf, type Member, type Named, type Policy } from '../program/member.ts';
 
 /** The most tags that one value may have. */
@@ -23,15 +23,14 @@ function checked(member: Named, given: unknown): string[] {
 
 /** Gives what finds a call's tags, checked and each once. */
 export function tagsOf(
-  member: Named,
+  member: WithPolicy,
   tags: Policy['tags'],
-  whole: Plan,
 ): (self: unknown, args?: Args) => string[] {
   if (typeof tags === 'function') {
     return (self, args = []) =>
       checked(
         member,
-        untracked(() => tags.apply(self, whole.argsFor?.(args, tags) ?? args)),
+        untracked(() => tags.apply(self, member.argsFor?.(args, tags) ?? args)),
       );
   }
   const fixed = checked(member, tags);
@@ -60,13 +59,24 @@ export const tagsOption: Option<'tags'> = {
   name: 'tags',
   expected: 'an array of strings, or a function that returns one',
   accepts: (tags) => Array.isArray(tags) || isFunction(tags),
-  plan(member, tags, whole) {
+  plan(member, tags) {
     excludes(member, 'tags', ['storage'], 'the property alone says what is cached');
-    const namesOf = tagsOf(member, tags, whole);
+    const namesOf = tagsOf(member, tags);
+    let hasFailed = false;
     return {
       stale,
       expired: stale,
-      around: (run) => (self, args) => (observeTags(namesOf(self, args)), run(self, args)),
+      around: (run) => (self, args) => {
+        let names: string[] | undefined;
+        try {
+          observeTags((names = namesOf(self, args)));
+          return run(self, args);
+        } finally {
+          // Last, since the body may call this member again.
+          hasFailed = !names;
+        }
+      },
+      skippedBody: () => hasFailed,
       begin(cell: Noted, self, args, isPrimed) {
         if (isPrimed) cell.notes.primedTags = namesOf(self, args);
       },

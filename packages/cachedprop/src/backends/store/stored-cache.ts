@@ -254,7 +254,7 @@ export class StoredCache {
     } finally {
       read.computing = false;
     }
-    const drifted = noteInputs(host.policy, self, args);
+    const drifted = noteInputs(host, self, args);
     try {
       const value = await promise;
       read.drifted = early || drifted();
