@@ -76,9 +76,12 @@ const isNestedRead = (): boolean => tracking.current !== undefined || !!tracking
 function createCheck(member: WithPolicy, plan: Plan, node: Node, self: unknown): Check {
   /** A poll would recompute it on the first receiver, whose `deps` may not be this one's. */
   const needsReceiver = member.policy.shared && member.policy.deps;
+  /** `retry` fails all of a node's checks for good by forgetting them. */
+  const siblings = known.get(node);
 
   function test(compute: boolean | undefined, isNested: boolean): boolean {
     const cell = node.cell as Cell | undefined;
+    if (known.get(node) !== siblings) return false;
     if (needsReceiver && !holds(node)) return false;
     if (node.checked < 0) return true;
     if (!cell) return false;
@@ -119,9 +122,10 @@ function follow(member: WithPolicy, plan: Plan, cell: Cell, self: unknown): void
   if (!(member.flags & TRACKED)) return;
   const node = cell.node!;
   const byReceiver = known.get(node) ?? new WeakMap<object, Check>();
+  known.set(node, byReceiver);
   const key = member.policy.deps ? Object(self) : node;
   const check = byReceiver.get(key) ?? createCheck(member, plan, node, self);
-  known.set(node, byReceiver.set(key, check));
+  byReceiver.set(key, check);
   observe(check);
   cell.notes.source = observe(cell.notes.source);
   state.expiry!.inherit = inherit;
@@ -176,7 +180,8 @@ export const expiry: Expiry = {
   retry(plan, cell, self) {
     const node = cell.node!;
     if (node.checked < 0 || !(node.member.flags & TRACKED) || !plan.stale!(cell, self)) return;
-    if (!announce(cell, self, isNestedRead())) cell.node = void release(node);
+    // If it is quiet the node stays, so that those who caught an error hear of a success.
+    if (!announce(cell, self, isNestedRead())) known.delete(node);
   },
   passes(node, compute) {
     for (const check of node.checks!) {
