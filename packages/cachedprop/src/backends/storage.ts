@@ -15,6 +15,8 @@ import { nameOf, type Key, type Member } from '../program/member.ts';
 import { membersOf } from '../program/registry.ts';
 import { state } from '../program/state.ts';
 
+type Noted = Cell<{ isPrimed: true | undefined }>;
+
 type Boxed = { value: unknown } | undefined;
 
 /** Rejected promises in the properties of objects that were frozen meanwhile. */
@@ -100,12 +102,17 @@ const inProperty: Backend = (member, run, plan) => {
     ...plan,
     // This keeps values out of the field's own hit, since the property comes first.
     stale: () => undefined,
+    begin(cell: Noted, self, args, isPrimed) {
+      cell.notes.isPrimed = isPrimed;
+      plan.begin?.(cell, self, args, isPrimed);
+    },
     filled(self, held, kept, value) {
-      const cell = cellIn(held)!;
-      // The property alone says what is cached. Its reader follows what the body read.
-      if (cell.node) cell.node = void release(cell.node);
-      if (storage.write(self, kept)) hidden(self, undefined);
-      else hidden(self, cell);
+      const cell: Noted = cellIn(held)!;
+      const isWritten = storage.write(self, kept);
+      // It follows nothing, though its reader follows what the body read. A primed value that stays
+      // in the field keeps its node, by which its readers hear of the next change.
+      if (cell.node && (isWritten || !cell.notes.isPrimed)) cell.node = void release(cell.node);
+      hidden(self, isWritten ? undefined : cell);
       if (state.inspector) inspected.set(self, cell);
       plan.filled?.(self, held, kept, value);
     },

@@ -6,7 +6,7 @@
 // the hooks are then constants, and a hook that a member lacks costs it nothing.
 import { COMPUTING, NO_NODE, Node, OUTDATED, begin, end, isFresh } from '../graph/node.ts';
 import { isSource, noteFailure, observe, outdate, recover, release } from '../graph/node.ts';
-import { retire, tracking, wasRecorded } from '../graph/node.ts';
+import { needsWork, retire, tracking, wasRecorded } from '../graph/node.ts';
 import { derive, isPromise, quieten } from '../language/promises.ts';
 import { isGenerator, isPlain, same } from '../language/values.ts';
 import { ABSENT } from '../program/field.ts';
@@ -91,6 +91,9 @@ export function lifecycle(member: Declared, run: Run, slots: Slots, hooks: Hooks
    * and no literal, since after a stack overflow nothing else may get to run.
    */
   let thrown: Place[] = [];
+  // In CommonJS and some bundles, reading an import is a call too.
+  const graph = tracking;
+  const noNode = NO_NODE;
 
   // A read
 
@@ -104,27 +107,27 @@ export function lifecycle(member: Declared, run: Run, slots: Slots, hooks: Hooks
     const cell = (known === undefined && markEmpty?.(place)) || open(place, known, self, args);
     if (typeof cell !== 'function') return cell[0];
     let outer: Node | undefined;
-    let reader: Node | undefined = NO_NODE;
+    let reader: Node | undefined = noNode;
     let running = false;
     try {
       state.unseen?.look(self, args);
       // What `deps` reads counts for the computation around this one.
       prepare?.(cell, self, args);
-      outer = tracking.current;
+      outer = graph.current;
       running = true;
-      if (cell.node === undefined) tracking.current = NO_NODE;
+      if (cell.node === undefined) graph.current = noNode;
       else begin(cell.node);
       const value =
         locate === undefined || args.length === 0 ? call(self) : Reflect.apply(body, self, args);
-      reader = tracking.current;
-      tracking.current = outer;
+      reader = graph.current;
+      graph.current = outer;
       running = false;
-      if (reader === NO_NODE && cell === busy && fillPlain(place, value)) return value;
+      if (reader === noNode && cell === busy && fillPlain(place, value)) return value;
       return settle(place, cell, reader, self, args, value);
     } catch (error) {
       if (running) {
-        reader = tracking.current;
-        tracking.current = outer;
+        reader = graph.current;
+        graph.current = outer;
       }
       thrown[thrown.length] = place;
       throw fail(place, cell, reader, self, args, error);
@@ -157,7 +160,17 @@ export function lifecycle(member: Declared, run: Run, slots: Slots, hooks: Hooks
     return held === busy;
   });
 
+  /** Small, so that V8 inlines it with the member's own checks. */
   const hit = (self: unknown, cell: Cell): unknown => {
+    const { value, node } = cell;
+    const isSimple =
+      typeof value !== 'symbol' && served === undefined && state.inspector === undefined;
+    if (!isSimple || (node !== undefined && needsWork(node))) return checkHit(self, cell);
+    if (stale === undefined) return value;
+    return stale(cell, self) === undefined && cell.value === value ? value : miss(self, cell);
+  };
+
+  const checkHit = apart((self: unknown, cell: Cell): unknown => {
     const { value, node } = cell;
     const holds =
       isValue(value) &&
@@ -166,8 +179,11 @@ export function lifecycle(member: Declared, run: Run, slots: Slots, hooks: Hooks
     // Both checks run the user's code, which may have dropped or replaced the value.
     return holds && cell.value === value
       ? serve(self as Place, cell, self, NO_ARGS)
-      : compute(cell.value === BUSY || cell.value === GONE ? undefined : cell, self);
-  };
+      : miss(self, cell);
+  });
+
+  const miss = (self: unknown, cell: Cell): unknown =>
+    compute(cell.value === BUSY || cell.value === GONE ? undefined : cell, self);
 
   const serve = (place: Place, cell: Cell, self: unknown, args: Args): unknown => {
     const { value } = cell;
@@ -473,24 +489,32 @@ export function lifecycle(member: Declared, run: Run, slots: Slots, hooks: Hooks
   }
 
   const evict: Lifecycle['evict'] = (place, reason, staying, leaving) => {
-    const held = staying ?? slot(place, undefined);
-    if (held === undefined) return false;
-    const value = valueIn(held);
-    const cell = cellIn(held);
-    state.inspector?.left(member, place, reason, cell?.node);
-    if (cell !== undefined && cell !== busy) {
-      cell.value = staying ? VACANT : GONE;
-      if (!staying) {
-        retire(cell.node && release(cell.node));
-        outdate(cell.notes.source);
-      }
-    }
-    if (!isValue(value)) return false;
-    if (left?.(place, value, reason, cell)) return true;
-    if (leaving) leaving.push(value);
-    else dispose?.([value]);
-    return true;
+    const held = staying ?? (slots.quick ?? slot)(place, undefined);
+    // Nothing needs to hear of a bare getter's plain value.
+    if (isBare && typeof held !== 'function' && state.inspector === undefined)
+      return held !== undefined;
+    return held !== undefined && held !== ABSENT && announce(place, held, reason, staying, leaving);
   };
+
+  const announce = apart(
+    (place: Place, held: unknown, reason: Reason, staying?: Cell, leaving?: unknown[]): boolean => {
+      const value = valueIn(held);
+      const cell = cellIn(held);
+      state.inspector?.left(member, place, reason, cell?.node);
+      if (cell !== undefined && cell !== busy) {
+        cell.value = staying ? VACANT : GONE;
+        if (!staying) {
+          retire(cell.node && release(cell.node));
+          outdate(cell.notes.source);
+        }
+      }
+      if (!isValue(value)) return false;
+      if (left?.(place, value, reason, cell)) return true;
+      if (leaving) leaving.push(value);
+      else dispose?.([value]);
+      return true;
+    },
+  );
 
   // What the user asks for
 

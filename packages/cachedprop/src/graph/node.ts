@@ -186,6 +186,13 @@ export function isFresh(node: Node, compute?: boolean): boolean | undefined {
   return true;
 }
 
+/** Whether a hit must poll or check the node, or add it to a reader's sources. */
+export function needsWork(node: Node): boolean {
+  return (
+    node.checked !== tracking.clock || tracking.current !== undefined || node.checks !== undefined
+  );
+}
+
 /** Whether its readers have reason to follow it. */
 export function isSource(node: Node): boolean {
   return node.count > 0 || node.failed || (node.member.flags & TRACKED) !== 0;

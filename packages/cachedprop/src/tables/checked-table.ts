@@ -2,7 +2,7 @@
 import { VACANT, cellIn, isValue, type Cell } from '../cache/cell.ts';
 import type { Access, Declared } from '../cache/declared.ts';
 import { NO_ARGS, type Hooks, type Reason, type Run } from '../cache/hooks.ts';
-import { outdate, tracking, type Node, type Source } from '../graph/node.ts';
+import { needsWork, outdate, type Source } from '../graph/node.ts';
 import { state } from '../program/state.ts';
 import { ListedWeakMap, entriesAt, forgetCollected } from './listing.ts';
 import { pushOut } from './push-out.ts';
@@ -50,10 +50,6 @@ class CheckedTable implements Table {
     return value;
   }
 }
-
-/** Whether a hit must poll or check the node, or add it to a reader's sources. */
-const needsWork = (node: Node): boolean =>
-  node.checked !== tracking.clock || tracking.current !== undefined || node.checks !== undefined;
 
 export function inCheckedTable(member: Declared, run: Run, rules: Hooks & TableRules): Access {
   const { stale, served, filled, expired, isBounded, dispose } = rules;
