@@ -10,14 +10,14 @@ import {
   withOption,
 } from '../src/bundles.ts';
 
-test('one bare getter with its runtime fits in 5.2 kB', async () => {
-  expect((await sizeOf(withGetters(1))).gzipped).toBeLessThanOrEqual(5200);
+test('one bare getter with its runtime fits in 5.9 kB', async () => {
+  expect((await sizeOf(withGetters(1))).gzipped).toBeLessThanOrEqual(5900);
 });
 
 test.each(['name', 'ttl', 'deps', 'around', 'dispose', 'onDelete'])(
-  'a getter with %s fits in 6.4 kB',
+  'a getter with %s fits in 7 kB',
   async (name) => {
-    expect((await sizeOf(withOption(name))).gzipped).toBeLessThanOrEqual(6400);
+    expect((await sizeOf(withOption(name))).gzipped).toBeLessThanOrEqual(7000);
   },
 );
 
@@ -34,8 +34,8 @@ test('a further getter adds at most 282 bytes', async () => {
   expect((many.minified - one.minified) / 20).toBeLessThanOrEqual(282);
 });
 
-test('the whole API fits in 45 kB', async () => {
-  expect((await sizeOf(WHOLE_API)).gzipped).toBeLessThanOrEqual(45_000);
+test('the whole API fits in 46 kB', async () => {
+  expect((await sizeOf(WHOLE_API)).gzipped).toBeLessThanOrEqual(46_000);
 });
 
 test.each(Object.keys(BUNDLERS))('%s drops unused classes and the runtime', async (bundler) => {

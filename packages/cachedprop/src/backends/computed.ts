@@ -1,10 +1,11 @@
 // The slot holds one of a framework's computeds, and the framework holds the value.
-import { cellIn, notesOf, type Cell } from '../cache/cell.ts';
+import { cellIn, endRejection, followRejection, notesOf, type Cell } from '../cache/cell.ts';
 import { cycleError, unwinding } from '../cache/cycle.ts';
 import { inField } from '../cache/getter.ts';
 import { NO_ARGS } from '../cache/hooks.ts';
 import { inspected } from '../cache/inspector.ts';
-import { Node, observe } from '../graph/node.ts';
+import { endWait, waitFor } from '../cache/waiters.ts';
+import { Node, observe, outdate } from '../graph/node.ts';
 import { holds } from '../graph/poll.ts';
 import { record } from '../graph/untracked.ts';
 import { refuse } from '../language/errors.ts';
@@ -22,7 +23,11 @@ interface Handle {
   read(): unknown;
   /** The tracked state that its latest run read. It is the same node for every run. */
   node: Node;
+  /** The cell that it came in. */
+  cell: Cell;
   value?: unknown;
+  /** `value`, while that is a promise that has not settled. */
+  pending?: object | undefined;
   running?: boolean;
   /** What the computed holds after a throw. Some frameworks would serve the value before it. */
   failure?: { error: unknown };
@@ -32,13 +37,22 @@ interface Handle {
 
 type Framework = (() => unknown) | { value?: unknown; get?(): unknown };
 
-function spendIfCurrent(handle: Handle, promise: unknown): void {
-  if (handle.value === promise) handle.spent = 'failed';
+function onRejected(handle: Handle, promise: object): void {
+  const isCurrent = handle.value === promise && handle.cell.value === handle;
+  if (isCurrent) handle.spent = 'failed';
+  endWait(promise, (waiter) => (isCurrent ? followRejection(handle.cell) : outdate(waiter)));
+}
+
+function onFulfilled(handle: Handle, promise: object): void {
+  endWait(promise);
+  if (handle.value !== promise) return;
+  handle.pending = undefined;
+  endRejection(handle.cell);
 }
 
 /** What the framework runs, whenever it likes. */
-function run(member: WithPolicy, self: object, cell: Cell, handle: Handle): unknown {
-  const { node } = handle;
+function run(member: WithPolicy, self: object, handle: Handle): unknown {
+  const { node, cell } = handle;
   // The framework runs a computed again when state of its own has changed.
   if (node.run) state.inspector?.left(member, self, 'deps');
   // The run makes the node fresh, so its readers must learn now of what had outdated it.
@@ -48,7 +62,9 @@ function run(member: WithPolicy, self: object, cell: Cell, handle: Handle): unkn
     const value = record(node, () => inspected(member, self, self, NO_ARGS));
     handle.spent = state.enabled && !isGenerator(value) ? undefined : 'refused';
     state.inspector?.filled(member, self, cell, self);
-    return (handle.value = isPromise(value) ? derive(value, handle, spendIfCurrent) : value);
+    handle.pending = isPromise(value) ? derive(value, handle, onRejected, onFulfilled) : undefined;
+    if (!handle.pending) endRejection(cell);
+    return (handle.value = handle.pending ?? value);
   } catch (error) {
     return (handle.failure = { error: unwinding(member, handle, error) });
   } finally {
@@ -57,10 +73,10 @@ function run(member: WithPolicy, self: object, cell: Cell, handle: Handle): unkn
 }
 
 function createHandle(member: WithPolicy, self: object, cell: Cell): Handle {
-  const handle = { node: new Node() } as Handle;
+  const handle = { node: new Node(), cell } as Handle;
   handle.node.member = member;
   const { computed } = member.policy;
-  const made = computed!(() => run(member, self, cell, handle)) as Framework;
+  const made = computed!(() => run(member, self, handle)) as Framework;
   if (typeof made === 'function') handle.read = made;
   else if (isObject(made) && typeof made.get === 'function') handle.read = () => made.get!();
   else if (isObject(made) && 'value' in made) handle.read = () => made.value;
@@ -88,7 +104,7 @@ const inFramework: Backend = (member, body) => {
     if (handle) state.inspector?.left(member, self, handle.spent ?? 'outdated', handle.node);
     const cell = newCell(undefined);
     cell.value = createHandle(member, self, cell);
-    if (before) cell.notes = before.notes;
+    if (before) cell.notes = notesOf(before);
     slot(self, cell);
     return cell;
   }
@@ -105,9 +121,14 @@ const inFramework: Backend = (member, body) => {
       observe(node);
       if (node.count) notesOf(cell).source = observe(cell.notes.source);
     }
-    if (!handle.failure || value !== handle.failure) return value;
+    const threw = handle.failure && value === handle.failure;
+    if (tracking.current !== undefined) {
+      if (threw) followRejection(cell);
+      else if (handle.pending) waitFor(handle.pending, member, handle);
+    }
+    if (!threw) return value;
     handle.spent = 'failed';
-    throw handle.failure.error;
+    throw handle.failure!.error;
   }
 
   const unanswerable = (): never =>

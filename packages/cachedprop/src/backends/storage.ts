@@ -5,7 +5,8 @@ import type { Declared } from '../cache/declared.ts';
 import { slotsOf } from '../cache/slots.ts';
 import { inField } from '../cache/getter.ts';
 import { NO_ARGS, type Hooks } from '../cache/hooks.ts';
-import { release } from '../graph/node.ts';
+import { waitFor } from '../cache/waiters.ts';
+import { outdate, release, tracking, type Source } from '../graph/node.ts';
 import { refuse } from '../language/errors.ts';
 import { classOf, ownDescriptor, ownerOf } from '../language/objects.ts';
 import { excludes, isFunction, isName, needsGetter } from '../planning/option.ts';
@@ -21,6 +22,15 @@ type Boxed = { value: unknown } | undefined;
 
 /** Rejected promises in the properties of objects that were frozen meanwhile. */
 const undeletable: WeakSet<object> = /* @__PURE__ */ new WeakSet();
+
+/** A property has no cell, so this lists its pending promise, with that cell's `rejection`. */
+const pending: WeakMap<object, Source | undefined> = /* @__PURE__ */ new WeakMap();
+
+function takeRejection(promise: unknown): Source | undefined {
+  const rejection = pending.get(promise as object);
+  pending.delete(promise as object);
+  return rejection;
+}
 
 /** The ordinary own property that holds a getter's value. */
 class Storage {
@@ -113,11 +123,18 @@ const inProperty: Backend = (member, run, plan) => {
       // in the field keeps its node, by which its readers hear of the next change.
       if (cell.node && (isWritten || !cell.notes.isPrimed)) cell.node = void release(cell.node);
       hidden(self, isWritten ? undefined : cell);
+      if (isWritten && cell.notes.pending) pending.set(cell.notes.pending, cell.notes.rejection);
       if (state.inspector) inspected.set(self, cell);
       plan.filled?.(self, held, kept, value);
     },
+    fulfilled: (cell) => void outdate(takeRejection(cell.value)),
+    left(self, value, reason, cell) {
+      outdate(takeRejection(value));
+      return plan.left?.(self, value, reason, cell);
+    },
     failed(self, cell, error, promise) {
       if (promise && storage.read(self) && !storage.erase(self)) undeletable.add(promise);
+      cell.notes.rejection ??= takeRejection(promise);
       hidden(self, cell);
       plan.failed?.(self, cell, error, promise);
     },
@@ -127,10 +144,12 @@ const inProperty: Backend = (member, run, plan) => {
   function read(self: unknown): unknown {
     const own = storage.read(self as object);
     if (!own) return access.read(self);
+    const value = own.value as object;
+    if (tracking.current && pending.has(value)) waitFor(value, member, self as object);
     const cell = state.inspector && inspected.get(self as object);
     // Anyone can assign to the property.
-    if (cell && Object.is(cell.value, own.value)) state.inspector!.hit(member, cell, self, NO_ARGS);
-    return own.value;
+    if (cell && Object.is(cell.value, value)) state.inspector!.hit(member, cell, self, NO_ARGS);
+    return value;
   }
 
   return {

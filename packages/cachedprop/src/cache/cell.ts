@@ -1,6 +1,6 @@
 // A slot is where one value is cached: a field of a getter's receiver, or an entry of a method's
 // table. It holds `undefined` while it is empty, a plain value whose hit needs no check, or a cell.
-import type { Node, Source } from '../graph/node.ts';
+import { observe, outdate, type Node, type Source } from '../graph/node.ts';
 
 /** A cell's value while the body runs. */
 export const BUSY: unique symbol = /* @__PURE__ */ Symbol('computing');
@@ -22,6 +22,10 @@ export interface Notes {
   /** Tells of an invalidation to those who do not follow its present node, as after an expiry. */
   source: Source | undefined;
   failure: Failure | undefined;
+  /** The cached promise, until it settles. */
+  pending: object | undefined;
+  /** Followed by those who may have caught a rejection of this slot's, until its next success. */
+  rejection?: Source | undefined;
   /** These are here from the start, since V8 reads one shape faster than many. */
   deps: unknown[] | undefined;
   /** `ttl`: when the value was ready. Missing while a promise is pending, which never expires. */
@@ -46,6 +50,7 @@ export interface Cell<Own = unknown> {
 export const newNotes = (): Notes => ({
   source: undefined,
   failure: undefined,
+  pending: undefined,
   deps: undefined,
   readyAt: undefined,
 });
@@ -55,6 +60,15 @@ export const NO_NOTES: Notes = /* @__PURE__ */ newNotes();
 
 export const notesOf = (cell: Cell): Notes =>
   cell.notes === NO_NOTES ? (cell.notes = newNotes()) : cell.notes;
+
+/** Makes the running computation depend on the slot's next success. */
+export function followRejection(cell: Cell): void {
+  notesOf(cell).rejection = observe(cell.notes.rejection);
+}
+
+export function endRejection({ notes }: Cell): void {
+  if (notes.rejection !== undefined) notes.rejection = void outdate(notes.rejection);
+}
 
 export function cellIn(held: unknown): Cell | undefined {
   return typeof held === 'function' ? (held as Cell) : undefined;

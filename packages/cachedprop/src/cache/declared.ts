@@ -1,7 +1,7 @@
 import type { Field } from '../program/field.ts';
 import type { Body, Key, Member, Policy, Setter } from '../program/member.ts';
 import type { Args, Run } from './hooks.ts';
-import type { Lifecycle } from './lifecycle.ts';
+import type { Lifecycle } from './bind.ts';
 import type { Slots } from './slots.ts';
 
 /** What a member can be asked. It is put together once, and never changed after. */

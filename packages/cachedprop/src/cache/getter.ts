@@ -1,6 +1,6 @@
 import { Declared, complete, type Access } from './declared.ts';
 import type { Hooks, Run } from './hooks.ts';
-import { lifecycle } from './lifecycle.ts';
+import { lifecycle } from './bind.ts';
 import { slotsOf, type Slots } from './slots.ts';
 
 /** For a member whose places are its receivers. */

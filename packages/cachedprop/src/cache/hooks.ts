@@ -5,6 +5,11 @@ import type { Cell } from './cell.ts';
 /** What a slot belongs to: a getter's receiver, or an entry of a table. */
 export type Place = object;
 
+/** An entry of a table, whose slot is an ordinary property. */
+export interface Located {
+  held: unknown;
+}
+
 export type Args = unknown[];
 
 /** A getter's arguments. */
@@ -46,7 +51,12 @@ export type Reason =
  */
 export interface Hooks {
   /** Finds the place for a call. Without this it is the receiver. */
-  locate?(this: void, self: unknown, args: Args): Place;
+  locate?(this: void, self: unknown, args: Args): Located;
+  /**
+   * The place that stands for this one now, since a table may have let go of it. The running
+   * computation comes to depend on that table.
+   */
+  rejoin?(this: void, place: Place): Place;
   /** Why a cached value may no longer be served. It is asked at each hit. */
   stale?(this: void, cell: Cell, self: unknown): Reason | undefined;
   /** Whether a value that may be served is too old to be called cached. */
@@ -77,7 +87,7 @@ export interface Hooks {
   /** The body has thrown, or this promise of its has rejected. */
   failed?(this: void, place: Place, cell: Cell, error: unknown, promise?: unknown): void;
   /** A result was not cached, and its cell stays in the slot, vacant. */
-  lapsed?(this: void, place: Place, cell: Cell): void;
+  lapsed?(this: void, place: Place, cell: Cell, reason: Reason): void;
   /** A computation is over, whatever came of it. */
   ended?(this: void, cell: Cell, result: unknown): void;
   /** A value has left its slot. With `true` it is not disposed of. */

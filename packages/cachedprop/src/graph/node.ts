@@ -59,8 +59,13 @@ export class Node implements Source {
   args: unknown[] | undefined;
   /** The cell that has it. */
   cell: { notes: { source: Source | undefined } } | undefined;
-  /** Its latest run threw or rejected, so a reader may have caught that. */
+  /** Its latest run threw, so a reader may have caught that. */
   failed: boolean = false;
+  /**
+   * It follows no state, only promises in case they reject (`cache/waiters.ts`). So its readers do
+   * not hear of its invalidation, just as if it followed nothing.
+   */
+  isStandby: boolean = false;
   /** The message of the latest error that it threw. */
   declare message?: unknown;
   /** How many polls in a row have found it fresh, or `POLLING` while it waits for a source's. */
@@ -147,6 +152,11 @@ export function release(node: Node): Node {
   return node;
 }
 
+/** For a node whose value is invalidated or replaced. */
+export function dismiss(node: Node | undefined): void {
+  if (node !== undefined && !release(node).isStandby) retire(node);
+}
+
 /** For a node with a source that has changed. */
 export function markOutdated(node: Node): void {
   node.checked = OUTDATED;
@@ -178,10 +188,11 @@ export function firstChange(root: Node): [reader: Node, at: number] | undefined 
 export function isFresh(node: Node, compute?: boolean): boolean | undefined {
   if (node.checks !== undefined && !state.expiry!.passes(node, compute)) return false;
   if (node.checked === tracking.clock) return true;
-  if (node.signal?.armed && node.checked >= 0) return true;
+  if (node.checked < 0) return false;
+  if (node.signal?.armed) return true;
   if (state.tracker) return state.tracker.holds(node, compute);
   // With no tracked state, only failures are followed.
-  if (node.checked < 0 || firstChange(node)) return false;
+  if (firstChange(node)) return false;
   node.checked = tracking.clock;
   return true;
 }
@@ -210,11 +221,21 @@ export function begin(node: Node): void {
   node.signal?.fire();
 }
 
+function followsOnlyPromises({ sources, count, failed, member }: Node): boolean {
+  for (let at = 0; at < count; at += 2) if (!(sources[at] as Node).isStandby) return false;
+  // A watcher has no member.
+  return count > 0 && !failed && !(member?.flags & TRACKED);
+}
+
 /** Ends a computation. One that is no longer `COMPUTING` was invalidated, and so is its reader. */
 export function end(node: Node, kept: boolean, value?: unknown): void {
   const wanted = node.checked === COMPUTING;
   if (node.sources.length > node.count) node.sources.length = node.count;
-  if (kept !== node.kept || !same(value, node.value)) node.version++;
+  const isStandby = followsOnlyPromises(node);
+  if (kept !== node.kept || !same(value, node.value) || (node.isStandby && !isStandby)) {
+    node.version++;
+  }
+  node.isStandby = isStandby;
   node.kept = kept;
   node.value = value;
   node.checked = node.startedAt;

@@ -35,7 +35,7 @@ export function quieten(kept: unknown, value: unknown): void {
 }
 
 /** Told of a derived promise's result or error, if its holder is still there. */
-export type OnSettled<Holder> = (holder: Holder, derived: unknown, outcome: unknown) => void;
+export type OnSettled<Holder> = (holder: Holder, derived: object, outcome: unknown) => void;
 
 /**
  * The promise to cache and hand out. It is a derived one, so that these handlers run before any
@@ -46,7 +46,7 @@ export function derive<Holder extends object>(
   promise: Promise<unknown>,
   holder: Holder,
   onRejected: OnSettled<Holder>,
-  onFulfilled?: OnSettled<Holder>,
+  onFulfilled: OnSettled<Holder>,
 ): Promise<unknown> {
   const reference = weakly(holder);
   const tell = (handler: OnSettled<Holder>, outcome: unknown): unknown => {
@@ -57,7 +57,7 @@ export function derive<Holder extends object>(
   const rejected = (error: unknown): never => {
     throw tell(onRejected, error);
   };
-  const derived = promise.then(onFulfilled && ((result) => tell(onFulfilled, result)), rejected);
+  const derived = promise.then((result) => tell(onFulfilled, result), rejected);
   if (onWorkerd()) tellFromReaders(derived, rejected);
   return derived;
 }

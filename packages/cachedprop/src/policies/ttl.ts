@@ -58,7 +58,9 @@ export const ttlOption: Option<'ttl'> = {
         cell.notes.readyAt === undefined ? start(cell, result) : undefined,
       failed: (_place, cell) => stop(cell),
       followed: (_place, cell, self) => state.expiry?.follow(member, whole, cell, self),
-      lapsed: (_place, cell) => state.expiry?.lapsed(cell),
+      // After a failure the node stays, for those who caught it.
+      lapsed: (_place, cell, reason) =>
+        reason === 'failed' ? undefined : state.expiry?.lapsed(cell),
     };
   },
 };

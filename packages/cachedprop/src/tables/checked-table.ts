@@ -2,12 +2,13 @@
 import { VACANT, cellIn, isValue, type Cell } from '../cache/cell.ts';
 import type { Access, Declared } from '../cache/declared.ts';
 import { NO_ARGS, type Hooks, type Reason, type Run } from '../cache/hooks.ts';
-import { needsWork, outdate, type Source } from '../graph/node.ts';
+import { needsWork, outdate, tracking } from '../graph/node.ts';
 import { state } from '../program/state.ts';
 import { ListedWeakMap, entriesAt, forgetCollected } from './listing.ts';
+import { BareTable } from './method.ts';
 import { pushOut } from './push-out.ts';
 import { inTable, type Layout } from './table.ts';
-import { descend, sizeAt, tableAbove, type Branch, type Entry, type Table } from './trie.ts';
+import { descend, sizeAt, tableAbove, type Entry } from './trie.ts';
 
 /** What options can ask of a table. */
 export interface TableRules extends Pick<Layout, 'isCommon' | 'id' | 'keys'> {
@@ -25,13 +26,7 @@ const FIRST_SWEEP = 16;
 /** How many slots with no value a table keeps, so that those who caught their errors can recover. */
 const MOST_VACANT = 1000;
 
-class CheckedTable implements Table {
-  held: unknown;
-  below: Branch | undefined;
-  counted: boolean = false;
-  hits: number = 0;
-  misses: number = 0;
-  source: Source | undefined;
+class CheckedTable extends BareTable {
   usedAt: number = 0;
   /** The number of values and lapses at which it is next swept. */
   sweepAt: number = FIRST_SWEEP;
@@ -41,9 +36,11 @@ class CheckedTable implements Table {
   lostFailure: boolean = false;
 
   /** @param serve Missing if a hit needs the receiver or the arguments. */
-  constructor(private readonly serve: ((entry: Entry) => unknown) | undefined) {}
+  constructor(private readonly serve: ((entry: Entry) => unknown) | undefined) {
+    super();
+  }
 
-  hit(count: number, a?: unknown, b?: unknown, c?: unknown): unknown {
+  override hit(count: number, a?: unknown, b?: unknown, c?: unknown): unknown {
     const entry = this.serve && descend(this, count, a, b, c);
     const value = entry && this.serve!(entry);
     if (value !== undefined) this.hits++;
@@ -59,7 +56,9 @@ export function inCheckedTable(member: Declared, run: Run, rules: Hooks & TableR
     const cell = cellIn(held);
     const value = cell ? cell.value : held;
     if (value === undefined) return undefined;
-    if (cell?.node && needsWork(cell.node)) return undefined;
+    if (cell?.node ? needsWork(cell.node) : tracking.current && cell?.notes.pending) {
+      return undefined;
+    }
     if (cell && (state.inspector || !isValue(value) || stale?.(cell, undefined))) {
       return undefined;
     }
@@ -81,7 +80,9 @@ export function inCheckedTable(member: Declared, run: Run, rules: Hooks & TableR
       else if (reason) pushOut(access, entry, reason, leaving);
     }
     for (const entry of vacant.splice(0, vacant.length - MOST_VACANT)) {
-      table.lostFailure ||= !!cellIn(entry.held)!.node?.failed;
+      const { node, notes } = cellIn(entry.held)!;
+      table.lostFailure ||= !!(node?.failed || notes.rejection);
+      notes.rejection &&= undefined;
       pushOut(access, entry, 'evicted');
     }
     table.lapses = vacant.length + lasting;
@@ -105,9 +106,9 @@ export function inCheckedTable(member: Declared, run: Run, rules: Hooks & TableR
   };
   const access = inTable(member, run, layout, {
     ...rules,
-    lapsed(entry, cell) {
+    lapsed(entry, cell, reason) {
       (tableAbove(entry as Entry) as CheckedTable).lapses++;
-      rules.lapsed?.(entry, cell);
+      rules.lapsed?.(entry, cell, reason);
     },
     filled(entry, held, kept, value) {
       const table = tableAbove(entry as Entry) as CheckedTable;

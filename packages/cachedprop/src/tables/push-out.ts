@@ -2,7 +2,7 @@
 // what it read is unchanged. So its node outlives it, but keeps as little as it can.
 import { cellIn } from '../cache/cell.ts';
 import type { Reason } from '../cache/hooks.ts';
-import type { Lifecycle } from '../cache/lifecycle.ts';
+import type { Lifecycle } from '../cache/bind.ts';
 import { release, type Node, type Source } from '../graph/node.ts';
 import type { Entry } from './trie.ts';
 

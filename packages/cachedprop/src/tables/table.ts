@@ -3,14 +3,14 @@
 import type { Access, Declared } from '../cache/declared.ts';
 import { slotsOf } from '../cache/slots.ts';
 import { NO_ARGS, type Args, type Hooks, type Reason, type Run } from '../cache/hooks.ts';
-import { apart, lifecycle } from '../cache/lifecycle.ts';
+import { lifecycle } from '../cache/bind.ts';
 import { observe, outdate, type Node } from '../graph/node.ts';
 import { isObject, weakly, type Weak } from '../language/objects.ts';
 import { ABSENT } from '../program/field.ts';
 import { METHOD, STATIC } from '../program/member.ts';
 import { state } from '../program/state.ts';
 import type { MethodCache } from '../types.ts';
-import { claim, count, cutBelow, entrySlot, find, pathOf, sizeAt } from './trie.ts';
+import { claim, count, cutBelow, entrySlot, find, keysOf, pathOf, sizeAt } from './trie.ts';
 import { tableAbove, type Entry, type ObjectMap, type Path, type Table } from './trie.ts';
 
 /** How a member's tables are made and keyed. */
@@ -29,10 +29,18 @@ export interface Layout {
   list?(this: void, entry: Entry): Entry[];
 }
 
+/** Makes the running computation depend on an entry's table, and gives that. */
+function followTable(entry: Entry): Table {
+  const table = tableAbove(entry);
+  table.source = observe(table.source);
+  return table;
+}
+
 export function inTable(member: Declared, run: Run, layout: Layout, hooks: Hooks = {}): Access {
   const { newTable, newMap, id, keys, tidy } = layout;
   const { filled, served, left, followed } = hooks;
-  const { swap: slot } = slotsOf(member);
+  const slots = slotsOf(member);
+  const { swap: slot } = slots;
   const common = layout.isCommon ? newTable() : undefined;
 
   /** A detached static method belongs to its class. Any other call with no receiver has no cache. */
@@ -46,6 +54,19 @@ export function inTable(member: Declared, run: Run, layout: Layout, hooks: Hooks
   const tableIfAny = (self: unknown): Table | undefined => {
     const holder = holderOf(self);
     return common ?? (holder && (slot(holder, ABSENT) as Table | undefined));
+  };
+
+  /** The table in the receiver's own field, where that is all there is to it. */
+  const quickTableOf = (self: unknown): Table | undefined => {
+    const { quick } = slots;
+    if (quick === undefined || !isObject(self)) return undefined;
+    let held = quick(self, ABSENT);
+    if (held === undefined) {
+      quick(self, newTable());
+      // Read back, since freezing locks a field that a compiler has made an ordinary property.
+      held = quick(self, ABSENT);
+    }
+    return typeof held === 'object' ? (held as Table) : undefined;
   };
 
   const tableOf = (self: unknown): Table => {
@@ -85,12 +106,13 @@ export function inTable(member: Declared, run: Run, layout: Layout, hooks: Hooks
     { swap: entrySlot, quick: entrySlot },
     {
       ...hooks,
-      locate: apart((self: unknown, args: Args) => {
-        const table = tableOf(self);
+      locate(self, args) {
+        const table = common ?? quickTableOf(self) ?? tableOf(self);
         const path = pathFor(self, args);
         tidy?.(table);
         return path.length === 0 ? table : claim(table, path, newMap);
-      }),
+      },
+      rejoin: (entry) => claim(followTable(entry as Entry), keysOf(entry as Entry), newMap),
       missed(entry) {
         if (!state.rerunning) tableAbove(entry as Entry).misses++;
       },
@@ -110,8 +132,7 @@ export function inTable(member: Declared, run: Run, layout: Layout, hooks: Hooks
         }
       },
       followed(entry, cell, self) {
-        const table = tableAbove(entry as Entry);
-        table.source = observe(table.source);
+        followTable(entry as Entry);
         followed?.(entry, cell, self);
       },
       filled(entry, held, kept, value) {

@@ -14,6 +14,7 @@ import { decodeEntry, encodeEntry, type Entry } from './format.ts';
 import { keysOf, type StoreHost, type StorePlan } from './host.ts';
 import { returnTicket, takeTicket, type Ticket } from './ledger.ts';
 import { Naming } from './naming.ts';
+import { Rejections } from './rejections.ts';
 import type { Stamp } from './tagging.ts';
 import type { Writer } from './writer.ts';
 
@@ -60,6 +61,7 @@ function fingerprint(args: unknown[]): string | undefined {
 export class StoredCache {
   readonly client: Client;
   private readonly naming: Naming;
+  private readonly rejections: Rejections;
   private readonly reads = new Map<string, Read>();
   private readonly counts = { hits: 0, misses: 0 };
   private toldOfKeys = false;
@@ -69,6 +71,7 @@ export class StoredCache {
     private readonly plan: StorePlan,
   ) {
     this.client = clientOf(host.policy.store!);
+    this.rejections = new Rejections(host);
     this.naming = new Naming(host, (error) => this.report(error));
   }
 
@@ -92,7 +95,7 @@ export class StoredCache {
       if (!(host.flags & METHOD)) throw cycleError(host, current);
       return host.run(self, args);
     }
-    if (current && !stamp) return this.join(current, self, args);
+    if (current && !stamp) return this.rejections.watched(id, this.join(current, self, args));
     // A key that changes by itself, as with the time, must not fail the call. `byValue` sees more
     // than JSON does.
     const byValue = key.includes('\\u0000');
@@ -102,7 +105,8 @@ export class StoredCache {
       return key !== naming.keyOf(self, visibly ? keysOf(this.plan, self, args) : keys);
     };
     const call: Call = { self, args, key, writer, id, stamp, changed };
-    return current ? this.joinIfCurrent(current, call) : this.start(call);
+    const promise = current ? this.joinIfCurrent(current, call) : this.start(call);
+    return this.rejections.watched(id, promise);
   }
 
   private inFlight(id: string): Read | undefined {
@@ -172,6 +176,7 @@ export class StoredCache {
       const hit = this.open(read, stored);
       if (hit) {
         this.countHit();
+        this.rejections.succeeded(read.id);
         return hit.value;
       }
       if (read.writer.takeClash()) {
@@ -200,6 +205,7 @@ export class StoredCache {
       throw error;
     }
     const life = this.lifeOf(value);
+    this.rejections.succeeded(read.id);
     if (read.drifted) this.report(new TypeError(`cachedprop: ${name}: ${DRIFTED}`));
     else if (answering) await this.write(read, value, life);
     return value;
