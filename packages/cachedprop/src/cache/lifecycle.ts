@@ -142,7 +142,7 @@ function open(
     // It could not leave: freezing has locked the field.
     if (cell.value === GONE) [cell.value, cell.node] = [VACANT, undefined];
     let { value } = cell;
-    if (value === BUSY) return reenter(life, place, self, args);
+    if (value === BUSY) return reenter(life, place, cell, self, args);
     const reason = why ?? whyStale(life, cell, self, true);
     if (reason && isIntact(life, place, cell, value)) {
       expire(life, place, cell, reason, self);
@@ -203,9 +203,16 @@ function failAgain(life: Life, place: Place, cell: Cell, self: unknown): [unknow
 }
 
 /** A read of a slot that is being computed. A method may call itself, and the outer result is kept. */
-function reenter(life: Life, place: Place, self: unknown, args: Args): [unknown] {
+function reenter(life: Life, place: Place, busy: Cell, self: unknown, args: Args): [unknown] {
   const { member } = life;
-  if (member.flags & METHOD) return runUncached(life, place, self, args);
+  if (member.flags & METHOD) {
+    try {
+      return runUncached(life, place, self, args);
+    } finally {
+      // The reader has what this run read as its own sources, and must hear of an invalidation too.
+      if (graph.current?.count) life.followed?.(place, busy, self);
+    }
+  }
   // A reader that catches this depends on all that the unfinished computation reads.
   const node = (cellAt(life, place).node ??= new Node());
   node.member = member;
