@@ -1,4 +1,4 @@
-// If an upgrade of SWC fails here, see "Adding a layout" in docs/swc-plugin.md.
+// If an upgrade of SWC fails here, see "Add a layout of SWC" in CONTRIBUTING.md.
 import * as latest from '@swc/core';
 import * as oldest from 'swc-1.15';
 import { describe, expect, test } from 'vitest';
