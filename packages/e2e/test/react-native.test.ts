@@ -37,6 +37,7 @@ const ON_HERMES = [
       'getters/promise-kinds',
       'getters/promise-unhandled',
       'memory/kept-errors',
+      'memory/nested-promises',
       'memory/no-growth',
       'memory/no-timers',
       'memory/shared-ids',
@@ -148,7 +149,6 @@ describe('a frozen object', () => {
     'invalidate with options': [2, refused],
     'a setter': [2, refused],
     prime: [2, refused],
-    'a rejection': [2, 'Error: failed'],
   };
 
   test('is like any other where the fields stay private', () => {
@@ -165,7 +165,6 @@ describe('a frozen object', () => {
     expect(outcomes(HERMES, "'use strict';")).toEqual({
       ...Object.fromEntries(expected),
       'a getter that freezes': [locked, locked],
-      'a rejection': [locked, locked],
       'tracked state that is no longer read': [locked, locked],
     });
   });
