@@ -5,8 +5,8 @@ export default defineConfig({
     include: ['test/*.test.ts'],
     testTimeout: 300_000,
     hookTimeout: 600_000,
-    // The install tests rebuild the packages that the others run.
-    fileParallelism: false,
+    // Most of them wait for one process at a time, which would leave the other cores idle.
+    maxWorkers: '100%',
     server: { deps: { external: [/\/dist\//] } },
   },
 });

@@ -1,4 +1,4 @@
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import type { Browser, Locator, Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { launchChromium } from './browser.ts';
@@ -20,18 +20,20 @@ type Open = (hash: string, width?: number) => Promise<{ page: Page; requests: st
 export function serveDemo(from: 'dev server' | 'build'): Open {
   let browser: Browser;
   let server: Awaited<ReturnType<typeof serve>>;
+  /** A build of its own, since other suites run at the same time. */
+  let built: string;
   beforeAll(async () => {
     mkdirSync(SCREENSHOTS, { recursive: true });
-    if (from === 'build') await run('vite build', DEMO);
-    server = await serve(
-      `vite ${from === 'build' ? 'preview' : 'dev'} --host 127.0.0.1 --port`,
-      DEMO,
-    );
+    built = mkdtempSync(`${E2E}/.tmp/demo-`);
+    if (from === 'build') await run(`vite build --outDir '${built}'`, DEMO);
+    const command = from === 'build' ? `preview --outDir '${built}'` : 'dev';
+    server = await serve(`vite ${command} --host 127.0.0.1 --port`, DEMO);
     browser = await launchChromium();
   });
   afterAll(async () => {
     server?.stop();
     await browser?.close();
+    rmSync(built, { recursive: true, force: true });
   });
 
   return async (hash, width = DESKTOP) => {

@@ -32,9 +32,13 @@ const configOf = (file) => readFileSync(`${E2E}/projects/${file}`, 'utf8');
 const NPM_INSTALL = 'npm install --no-audit --no-fund --prefer-offline';
 const START = 'node --enable-source-maps dist/main.js';
 
+// `prepack` would rebuild the packages under the other tests. The install from Git runs it.
 beforeAll(async () => {
   for (const name of PACKAGES)
-    await run(`pnpm pack --out ${tarballOf(name)}`, `${REPOSITORY}/packages/${name}`);
+    await run(
+      `pnpm pack --ignore-scripts --out ${tarballOf(name)}`,
+      `${REPOSITORY}/packages/${name}`,
+    );
 });
 
 describe('from tarballs, with npm, on Node 20 and the oldest peers', () => {
