@@ -1,30 +1,24 @@
 // Ties the lifecycle to one member.
-import type { Node } from '../graph/node.ts';
 import { BUSY, NO_NOTES, newNotes, type Cell } from './cell.ts';
 import type { Declared } from './declared.ts';
-import type { Args, Hooks, Place, Reason, Run } from './hooks.ts';
+import type { Args, Hooks, Run } from './hooks.ts';
 import type { Life } from './life.ts';
-import { check, compute, evict, peek, put, replace } from './lifecycle.ts';
-import { hit } from './shortcuts.ts';
+import { compute, evict, hit, peek, put, replace } from './lifecycle.ts';
 import type { Slots } from './slots.ts';
 
-/** The functions of `lifecycle.ts`, where `read` is `compute` and `hit` is `check`. */
-export interface Lifecycle {
+/** A function of `lifecycle.ts`, once it has its `life`. */
+type Bound<F> = F extends (life: Life, ...rest: infer Rest) => infer Result
+  ? (this: void, ...rest: Rest) => Result
+  : never;
+
+export interface Lifecycle extends Pick<Life, 'newCell'> {
+  /** `compute`, for a caller that knows nothing of the slot. */
   read(this: void, self: unknown, ...args: Args): unknown;
-  hit(this: void, self: unknown, cell: Cell): unknown;
-  peek(this: void, self: unknown, place?: Place): ReturnType<typeof peek>;
-  put(this: void, self: unknown, value: unknown, args?: Args): void;
-  replace(
-    this: void,
-    place: Place,
-    cell: Cell,
-    value: unknown,
-    node: Node | undefined,
-    self: unknown,
-    args: Args,
-  ): unknown;
-  evict(this: void, place: Place, reason: Reason, staying?: Cell, leaving?: unknown[]): boolean;
-  newCell(this: void, value: unknown): Cell;
+  hit: Bound<typeof hit>;
+  peek: Bound<typeof peek>;
+  put: Bound<typeof put>;
+  replace: Bound<typeof replace>;
+  evict: Bound<typeof evict>;
 }
 
 export function lifecycle(member: Declared, run: Run, slots: Slots, hooks: Hooks = {}): Lifecycle {
@@ -67,7 +61,6 @@ export function lifecycle(member: Declared, run: Run, slots: Slots, hooks: Hooks
     busy: newCell(BUSY),
     thrown: [],
     newCell,
-    check: (self, cell, why) => check(life, self, cell, why),
     repeat: (node) => compute(life, node.cell as Cell, undefined, node.self),
   };
   // Bound, so that they add no frame to a stack trace.

@@ -6,7 +6,7 @@ import { TRACKED } from '../program/member.ts';
 import { state } from '../program/state.ts';
 import { BUSY, VACANT, cellIn, valueIn, type Cell } from './cell.ts';
 import type { Declared } from './declared.ts';
-import type { Hooks, Place, Reason } from './hooks.ts';
+import type { Hooks, Place } from './hooks.ts';
 import type { Slots } from './slots.ts';
 
 /** The hooks that a usual read asks for. Every member lists them all, so that V8 sees one shape. */
@@ -49,8 +49,6 @@ export interface Life extends UsualHooks {
    */
   readonly thrown: Place[];
   newCell(this: void, value: unknown): Cell;
-  /** The lifecycle's `check`. Each member has its own, which keeps V8 from inlining it into `hit`. */
-  check(this: void, self: unknown, cell: Cell, why?: Reason): unknown;
   /** Computes a getter's node again, for a poll. */
   repeat(this: void, node: Node): unknown;
 }

@@ -4,7 +4,7 @@
 // `shortcuts.ts`, for speed alone.
 import { COMPUTING, NO_NODE, Node, OUTDATED, begin, dismiss, end } from '../graph/node.ts';
 import { isFresh, isSource, noteFailure, observe, outdate, recover } from '../graph/node.ts';
-import { release, retire, tracking, wasRecorded } from '../graph/node.ts';
+import { needsWork, release, retire, tracking, wasRecorded } from '../graph/node.ts';
 import { derive, isPromise, quieten } from '../language/promises.ts';
 import { isGenerator, same } from '../language/values.ts';
 import { ABSENT } from '../program/field.ts';
@@ -75,12 +75,21 @@ export function compute(
   }
 }
 
-/**
- * A read of a getter whose field holds this cell.
- *
- * @param why The reason that its value is stale, if the caller has found one.
- */
-export function check(life: Life, self: unknown, cell: Cell, why?: Reason): unknown {
+/** A read of a getter whose field holds this cell. Most need no poll, and nothing hears of them. */
+export function hit(life: Life, self: unknown, cell: Cell): unknown {
+  const { value, node } = cell;
+  const isUnseen =
+    graph.current === undefined && state.inspector === undefined && life.served === undefined;
+  if (!isUnseen || typeof value === 'symbol' || (node !== undefined && needsWork(node))) {
+    return check(life, self, cell);
+  }
+  if (life.stale === undefined) return value;
+  const reason = life.stale(cell, self);
+  return reason === undefined && cell.value === value ? value : check(life, self, cell, reason);
+}
+
+/** Any other. `why` is the reason that the value is stale, if `hit` has found one. */
+function check(life: Life, self: unknown, cell: Cell, why?: Reason): unknown {
   const { value } = cell;
   if (isValue(value)) {
     const reason = why ?? whyStale(life, cell, self, true);

@@ -1,25 +1,12 @@
-// The usual hit, and the usual starts and ends of a computation, without those steps of the
-// lifecycle that do nothing for them. They add no rule: none is taken under `profile()`, and the
-// generated programs must give the same answers there.
-import { NO_NODE, OUTDATED, end, needsWork, tracking, type Node } from '../graph/node.ts';
+// The usual starts and ends of a computation, without those steps of the lifecycle that do nothing
+// for them. They add no rule: none is taken under `profile()`, and the generated programs must give
+// the same answers there.
+import { NO_NODE, OUTDATED, end, type Node } from '../graph/node.ts';
 import { isPlain } from '../language/values.ts';
 import { state } from '../program/state.ts';
 import { BUSY, NO_NOTES, isValue, type Cell } from './cell.ts';
 import type { Located, Place } from './hooks.ts';
 import { busyMark, isTracked, markBusy, type Life } from './life.ts';
-
-/** `check`, for a value that needs no poll and a read that nothing hears of. V8 inlines it. */
-export function hit(life: Life, self: unknown, cell: Cell): unknown {
-  const { value, node } = cell;
-  const isUnseen =
-    tracking.current === undefined && state.inspector === undefined && life.served === undefined;
-  if (!isUnseen || typeof value === 'symbol' || (node !== undefined && needsWork(node))) {
-    return life.check(self, cell);
-  }
-  if (life.stale === undefined) return value;
-  const reason = life.stale(cell, self);
-  return reason === undefined && cell.value === value ? value : life.check(self, cell, reason);
-}
 
 /** Nothing but its node is known of the cell's value, and no hook asks. */
 const isSimple = (life: Life, cell: Cell): boolean =>
