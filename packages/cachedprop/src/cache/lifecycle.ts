@@ -367,7 +367,11 @@ function onFulfilled(life: Life, place: Place, promise: object, result: unknown)
   if (!isIntact(life, place, cell, promise)) return;
   notesOf(cell).pending = undefined;
   endRejection(cell);
-  if (cell.node && isDoneWaiting(cell.node)) cell.node = void (release(cell.node).count = 0);
+  if (cell.node && isDoneWaiting(cell.node)) {
+    // With no sources, it lets its readers be done too.
+    release(cell.node).count = 0;
+    cell.node = undefined;
+  }
   if (reason) return lapse(life, place, cell, reason);
   try {
     if (!isNeeded(life, cell)) life.slots.quick?.(place, promise);
